@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_ENUMERATION_CURSOR_HPP
+#define BOOST_MINTRI_DETAIL_ENUMERATION_CURSOR_HPP
+
+#include <boost_mintri/detail/vertex.hpp>
+#include <boost_mintri/search/traversal.hpp>
+
+#include <boost/core/noncopyable.hpp>
+
+#include <cstddef>
+
+namespace boost_mintri::detail {
+
+/// One triangulation of a graph or of an atom. Edges are in the numbers of the whole graph.
+class triangulation_source : boost::noncopyable {
+public:
+    virtual ~triangulation_source() = default;
+
+    virtual std::size_t fill_size() const = 0;
+    virtual int width() const = 0;
+    virtual void append_fill(edge_list& edges) const = 0;
+};
+
+/// Steps through the triangulations of one atom. It is made standing on the atom's root, which
+/// counts as found, and is back there after `finished`, ready to go round again.
+class cursor : public triangulation_source {
+public:
+    virtual search::event advance() = 0;
+    virtual std::size_t depth() const = 0;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

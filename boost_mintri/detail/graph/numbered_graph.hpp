@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_GRAPH_NUMBERED_GRAPH_HPP
+#define BOOST_MINTRI_DETAIL_GRAPH_NUMBERED_GRAPH_HPP
+
+#include <boost_mintri/detail/graph/graph_concepts.hpp>
+#include <boost_mintri/detail/graph/sparse_graph.hpp>
+#include <boost_mintri/detail/graph/vertex_numbering.hpp>
+#include <boost_mintri/detail/stop_check.hpp>
+
+#include <memory>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// The library's own copy of a user's graph, and the way back to the user's descriptors.
+template <class Vertex>
+struct numbered_graph {
+    sparse_graph graph;
+    std::vector<Vertex> descriptors;
+};
+
+template <class Vertex>
+using shared_graph = std::shared_ptr<const numbered_graph<Vertex>>;
+
+template <class Graph, class IndexMap>
+edge_list read_edges(const Graph& g, const vertex_numbering<Graph, IndexMap>& numbering,
+                     stop_check& stop) {
+    edge_list edges;
+    if constexpr (bgl::lists_edges<Graph> || bgl::lists_out_edges<Graph>) {
+        bgl::for_each_listed_edge(g, [&](const auto& u, const auto& v) {
+            stop.spend(8);
+            edges.emplace_back(numbering.number(u, "an edge"), numbering.number(v, "an edge"));
+        });
+    } else {
+        const auto& descriptors = numbering.descriptors();
+        for (vertex v = 0; v < descriptors.size(); ++v) {
+            for (vertex u = 0; u < v; ++u) {
+                stop.spend(8);
+                if (bgl::joined(descriptors[u], descriptors[v], g)) {
+                    edges.emplace_back(u, v);
+                }
+            }
+        }
+    }
+    return edges;
+}
+
+template <class Graph, class IndexMap>
+shared_graph<vertex_of<Graph>>
+copy_graph(const Graph& g, const vertex_numbering<Graph, IndexMap>& numbering, stop_check& stop) {
+    auto copy = std::make_shared<numbered_graph<vertex_of<Graph>>>();
+    copy->descriptors = numbering.descriptors();
+    copy->graph = sparse_graph(copy->descriptors.size(), read_edges(g, numbering, stop));
+    return copy;
+}
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_GRAPH_SPARSE_GRAPH_HPP
+#define BOOST_MINTRI_DETAIL_GRAPH_SPARSE_GRAPH_HPP
+
+#include <boost_mintri/detail/vertex.hpp>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// An immutable simple undirected graph, with sorted neighbour lists in one array. BGL's
+/// compressed_sparse_row_graph is directed, and does not sort or merge its lists.
+class sparse_graph {
+public:
+    using neighbour_range = boost::iterator_range<const vertex*>;
+
+    sparse_graph() = default;
+
+    /// Drops loops and repeated edges. Linear time.
+    sparse_graph(std::size_t size, const edge_list& edges) : m_start(size + 1) {
+        for (const auto& [u, v] : edges) {
+            ++m_start[u + 1];
+            ++m_start[v + 1];
+        }
+        std::partial_sum(m_start.begin(), m_start.end(), m_start.begin());
+
+        vertex_list unsorted(m_start.back());
+        std::vector<std::size_t> end(m_start);
+        for (const auto& [u, v] : edges) {
+            unsorted[end[u]++] = v;
+            unsorted[end[v]++] = u;
+        }
+        sort_lists(unsorted);
+    }
+
+    vertex size() const { return static_cast<vertex>(m_start.size() - 1); }
+    std::size_t edge_count() const { return m_neighbours.size() / 2; }
+    vertex degree(vertex v) const { return static_cast<vertex>(m_start[v + 1] - m_start[v]); }
+
+    neighbour_range neighbours(vertex v) const {
+        return {m_neighbours.data() + m_start[v], m_neighbours.data() + m_start[v + 1]};
+    }
+
+    bool adjacent(vertex u, vertex v) const {
+        const bool from_u = degree(u) < degree(v);
+        const neighbour_range list = neighbours(from_u ? u : v);
+        return std::binary_search(list.begin(), list.end(), from_u ? v : u);
+    }
+
+    bool is_clique(const vertex_list& set) const {
+        for (std::size_t i = 0; i < set.size(); ++i) {
+            for (std::size_t j = 0; j < i; ++j) {
+                if (!adjacent(set[i], set[j])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+private:
+    /// The lists are symmetric, so transposing them sorts them and brings repeats together.
+    void sort_lists(const vertex_list& unsorted) {
+        m_neighbours.resize(unsorted.size());
+        std::vector<std::size_t> end(m_start);
+        for (vertex u = 0; u < size(); ++u) {
+            for (std::size_t i = m_start[u]; i < m_start[u + 1]; ++i) {
+                const vertex v = unsorted[i];
+                if (v != u && (end[v] == m_start[v] || m_neighbours[end[v] - 1] != u)) {
+                    m_neighbours[end[v]++] = u;
+                }
+            }
+        }
+        std::size_t kept = 0;
+        for (vertex v = 0; v < size(); ++v) {
+            for (std::size_t i = std::exchange(m_start[v], kept); i < end[v]; ++i) {
+                m_neighbours[kept++] = m_neighbours[i];
+            }
+        }
+        m_start.back() = kept;
+        m_neighbours.resize(kept);
+    }
+
+    std::vector<std::size_t> m_start = {0};
+    vertex_list m_neighbours;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_GRAPH_SUBGRAPHS_HPP
+#define BOOST_MINTRI_DETAIL_GRAPH_SUBGRAPHS_HPP
+
+#include <boost_mintri/detail/bits/bit_matrix.hpp>
+#include <boost_mintri/detail/graph/sparse_graph.hpp>
+
+#include <cstddef>
+#include <numeric>
+
+namespace boost_mintri::detail {
+
+/// Cuts induced subgraphs out of one graph, each in time that depends on its own size alone.
+/// Vertex i of a subgraph is the i-th of the chosen vertices.
+class subgraph_cutter {
+public:
+    explicit subgraph_cutter(const sparse_graph& graph)
+        : m_graph(graph), m_position(graph.size()) {}
+
+    sparse_graph sparse(const vertex_list& chosen) {
+        edge_list edges;
+        for_each_edge(chosen, [&](vertex u, vertex v) { edges.emplace_back(u, v); });
+        return {chosen.size(), edges};
+    }
+
+    dense_graph dense(const vertex_list& chosen) {
+        auto subgraph = dense_graph::edgeless(chosen.size());
+        for_each_edge(chosen, [&](vertex u, vertex v) { subgraph.add_edge(u, v); });
+        return subgraph;
+    }
+
+    /// The number that `v` has in the latest subgraph, which must contain it.
+    vertex position(vertex v) const { return m_position[v]; }
+
+private:
+    template <class Function>
+    void for_each_edge(const vertex_list& chosen, Function found) {
+        for (vertex i = 0; i < chosen.size(); ++i) {
+            m_position[chosen[i]] = i;
+        }
+        for (vertex i = 0; i < chosen.size(); ++i) {
+            // A hub can lie in very many small subgraphs, so its list must not be read for each.
+            if (m_graph.degree(chosen[i]) > 8 * chosen.size()) {
+                for (vertex j = 0; j < i; ++j) {
+                    if (m_graph.adjacent(chosen[i], chosen[j])) {
+                        found(j, i);
+                    }
+                }
+                continue;
+            }
+            for (const vertex v : m_graph.neighbours(chosen[i])) {
+                const vertex j = m_position[v];
+                if (j < i && chosen[j] == v) {
+                    found(j, i);
+                }
+            }
+        }
+    }
+
+    const sparse_graph& m_graph;
+    vertex_list m_position; // stale for the vertices that are not chosen
+};
+
+inline vertex_list all_vertices(std::size_t count) {
+    vertex_list vertices(count);
+    std::iota(vertices.begin(), vertices.end(), vertex{0});
+    return vertices;
+}
+
+/// Turns the vertices of a subgraph back into those of the graph that it was cut from.
+inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
+    for (vertex& v : vertices) {
+        v = chosen[v];
+    }
+    return vertices;
+}
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_VERTEX_HPP
+#define BOOST_MINTRI_DETAIL_VERTEX_HPP
+
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// Inside the library the vertices of a graph are always 0, 1, ..., n - 1.
+using vertex = std::uint32_t;
+using vertex_list = std::vector<vertex>;
+using vertex_pair = std::pair<vertex, vertex>;
+using edge_list = std::vector<vertex_pair>;
+
+inline constexpr vertex no_vertex = std::numeric_limits<vertex>::max();
+
+/// Where each vertex stands in a permutation.
+inline vertex_list positions_in(const vertex_list& order) {
+    vertex_list position(order.size());
+    for (vertex i = 0; i < order.size(); ++i) {
+        position[order[i]] = i;
+    }
+    return position;
+}
+
+} // namespace boost_mintri::detail
+
+#endif

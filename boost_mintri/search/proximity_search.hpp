@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_SEARCH_PROXIMITY_SEARCH_HPP
+#define BOOST_MINTRI_SEARCH_PROXIMITY_SEARCH_HPP
+
+#include <deque>
+#include <optional>
+#include <utility>
+
+
+namespace boost_mintri::search {
+
+/// The tree of proximity search, for `traversal`: depth first through Neighbours, where a solution
+/// is the child of whichever node finds it first.
+///
+/// A `Space` has the types `solution`, `move` and `step`, as for reverse_search_tree, and:
+///   - `root()`, `before_first_move()`, `toggle(s, step)`, `apply(s, step)`;
+///   - `next_move(s, m)` advances m to the next move of s; false if none is left.
+///
+/// `Visited` is an exact set of solutions, with a type `handle`:
+///   - `reset(root)` leaves only the root in it, and returns the root's handle;
+///   - `insert(s, from, step)` adds s, which `step` made of the member `from`; nothing if known;
+///   - `restore(s, from, to)` turns s from one member into another.
+template <class Space, class Visited>
+class proximity_search_tree {
+public:
+    using solution = typename Space::solution;
+    using move = typename Space::move;
+
+    template <class... Arguments>
+    explicit proximity_search_tree(Visited visited, Arguments&&... arguments)
+        : m_space(std::forward<Arguments>(arguments)...), m_visited(std::move(visited)),
+          m_node(m_space.root()), m_handle(m_visited.reset(m_node)) {}
+
+    const solution& node() const { return m_node; }
+    move before_first_move() const { return m_space.before_first_move(); }
+    void forget() { m_handle = m_visited.reset(m_node); }
+
+    bool descend(move after) {
+        while (m_space.next_move(m_node, after)) {
+            m_step.move = after;
+            m_space.apply(m_node, m_step);
+            if (const std::optional<handle> added = m_visited.insert(m_node, m_handle, m_step)) {
+                m_ancestors.push_back({std::exchange(m_handle, *added), after});
+                return true;
+            }
+            m_space.toggle(m_node, m_step);
+        }
+        return false;
+    }
+
+    move ascend() {
+        const ancestor parent = m_ancestors.back();
+        m_ancestors.pop_back();
+        m_visited.restore(m_node, m_handle, parent.member);
+        m_handle = parent.member;
+        return parent.taken;
+    }
+
+private:
+    using handle = typename Visited::handle;
+
+    struct ancestor {
+        handle member;
+        move taken;
+    };
+
+    Space m_space;
+    Visited m_visited;
+    solution m_node;
+    handle m_handle;
+    typename Space::step m_step;
+    std::deque<ancestor> m_ancestors;
+};
+
+} // namespace boost_mintri::search
+
+#endif

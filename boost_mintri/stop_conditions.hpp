@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_STOP_CONDITIONS_HPP
+#define BOOST_MINTRI_STOP_CONDITIONS_HPP
+
+#include <chrono>
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+namespace boost_mintri {
+
+/// When to give up. Both are polled before each event and many times a second between events.
+struct stop_conditions {
+    std::optional<std::chrono::steady_clock::time_point> deadline;
+
+    /// Returns true to stop. It is called often, so it should do little more than read a flag.
+    std::function<bool()> cancelled;
+};
+
+enum class stop_reason { none, visitor, deadline, cancelled };
+
+struct enumeration_summary {
+    /// How many solutions were reported, the one on which the visitor stopped included.
+    std::uint64_t solutions = 0;
+
+    /// True when the enumeration ran to its end, so that no solution is left.
+    bool complete = false;
+
+    stop_reason stopped_by = stop_reason::none;
+};
+
+} // namespace boost_mintri
+
+#endif

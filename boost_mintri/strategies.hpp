@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_STRATEGIES_HPP
+#define BOOST_MINTRI_STRATEGIES_HPP
+
+#include <boost_mintri/stop_conditions.hpp>
+
+#include <cstddef>
+#include <iterator>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri {
+
+/// The triangulation that a search starts from, which is also its first result.
+enum class search_root {
+    min_fill,      ///< a min-fill elimination, made minimal: narrow, and with little fill
+    complete_graph ///< the paper's Del of the complete graph: often wide, and cubic in time
+};
+
+/// Polynomial delay and polynomial space by the fastest means, in a repeatable order.
+struct automatic : stop_conditions {
+    search_root root = search_root::min_fill;
+};
+
+/// Reverse search by canonical path reconstruction: polynomial delay and polynomial space.
+struct reverse_search : stop_conditions {
+    search_root root = search_root::min_fill;
+
+    /// Search each atom on its own. Otherwise the whole graph counts as one atom.
+    bool decompose = true;
+};
+
+/// Proximity search: polynomial delay, but it remembers every solution of each atom.
+struct proximity_search : stop_conditions {
+    search_root root = search_root::min_fill;
+    bool decompose = true;
+
+    /// Bytes for the remembered solutions of all atoms. Past it comes `limit_exceeded`.
+    std::size_t memory_limit = std::size_t{1} << 30U;
+};
+
+/// A strategy that starts inside the fill of an elimination order; see `with_root_order`.
+template <class Strategy, class Vertex>
+struct rooted_strategy : Strategy {
+    std::vector<Vertex> root_order;
+};
+
+/// `order` has every vertex once, first eliminated first. It overrides `strategy.root`.
+template <class Strategy, class VertexRange>
+auto with_root_order(Strategy strategy, const VertexRange& order) {
+    using vertex_type = std::decay_t<decltype(*std::begin(order))>;
+    return rooted_strategy<Strategy, vertex_type>{
+        std::move(strategy), std::vector<vertex_type>(std::begin(order), std::end(order))};
+}
+
+} // namespace boost_mintri
+
+#endif
