@@ -6,10 +6,10 @@
 #include <boost_mintri/detail/bits/bit_expression.hpp>
 
 #include <boost/config.hpp>
-#include <boost/container/small_vector.hpp>
 
 #include <array>
 #include <type_traits>
+#include <vector>
 
 namespace boost_mintri::detail {
 
@@ -84,6 +84,31 @@ private:
     unsigned m_words;
 };
 
+/// Words on the stack while they are few. GCC's -Wstringop-overread misfires on moves of Boost's
+/// small_vector, which would break the builds of users who treat warnings as errors.
+class word_buffer {
+public:
+    BOOST_FORCEINLINE void resize(unsigned size) {
+        m_size = size;
+        if (size > inline_words) {
+            m_far.resize(size);
+        }
+    }
+
+    BOOST_FORCEINLINE unsigned size() const { return m_size; }
+    BOOST_FORCEINLINE word* data() { return m_size > inline_words ? m_far.data() : m_near.data(); }
+    BOOST_FORCEINLINE const word* data() const {
+        return m_size > inline_words ? m_far.data() : m_near.data();
+    }
+
+private:
+    static constexpr unsigned inline_words = 16;
+
+    std::array<word, inline_words> m_near{};
+    std::vector<word> m_far;
+    unsigned m_size = 0;
+};
+
 /// A row that owns its words.
 template <unsigned Words>
 class bit_row : public writable_row<bit_row<Words>, Words> {
@@ -94,7 +119,7 @@ public:
     template <class Set>
     BOOST_FORCEINLINE explicit bit_row(const bit_expression<Set, Words>& set) {
         if constexpr (Words == any_words) {
-            m_words.resize(set.self().words(), boost::container::default_init);
+            m_words.resize(set.self().words());
         }
         this->assign(set.self());
     }
@@ -104,9 +129,7 @@ public:
     BOOST_FORCEINLINE const word* data() const { return m_words.data(); }
 
 private:
-    std::conditional_t<Words == any_words, boost::container::small_vector<word, 16>,
-                       std::array<word, Words>>
-        m_words{};
+    std::conditional_t<Words == any_words, word_buffer, std::array<word, Words>> m_words{};
 };
 
 } // namespace boost_mintri::detail

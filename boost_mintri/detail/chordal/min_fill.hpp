@@ -58,13 +58,17 @@ private:
         m_stop.spend(work);
     }
 
+    /// Of equal fills, the one with more neighbours leaves a sparser graph.
+    std::uint64_t cost(vertex v) const {
+        return counting() ? std::uint64_t{m_fill[v]} << 16U | (0xffffU - m_degree[v]) : m_degree[v];
+    }
+
     vertex_list::iterator cheapest(vertex_list::iterator first, vertex_list::iterator last) const {
-        const std::uint64_t fill_weight = counting() ? std::uint64_t{1} << 32U : 0;
         auto best = first;
         std::uint64_t least = ~std::uint64_t{0};
         for (; first != last; ++first) {
             const vertex v = *first;
-            const std::uint64_t key = m_fill[v] * fill_weight + (m_degree[v] << 16U) + v;
+            const std::uint64_t key = cost(v) << 16U | v;
             if (key < least) {
                 least = key;
                 best = first;

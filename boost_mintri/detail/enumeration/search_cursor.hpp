@@ -87,15 +87,31 @@ auto with_row_words(std::size_t vertices, Function f) {
     return f(std::integral_constant<unsigned, any_words>{});
 }
 
-// The factories' calls are templates only so that a program compiles no search that it never uses.
+// These are templates only so that a program compiles no search that it never uses.
+
+template <class Graph>
+std::unique_ptr<cursor> make_reverse_cursor(const Graph& graph, const rooted_atom& atom,
+                                            stop_check& stop) {
+    return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
+        using tree = search::reverse_search_tree<canonical_flip_space<words()>>;
+        return std::make_unique<search_cursor<words(), tree>>(std::in_place, graph, atom, stop);
+    });
+}
+
+template <class Graph>
+std::unique_ptr<cursor> make_proximity_cursor(const Graph& graph, const rooted_atom& atom,
+                                              memory_budget& budget, stop_check& stop) {
+    return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
+        using visited = visited_set<words()>;
+        using tree = search::proximity_search_tree<flip_space<words()>, visited>;
+        return std::make_unique<search_cursor<words(), tree>>(visited(budget), graph, atom, stop);
+    });
+}
 
 struct reverse_cursors {
     template <class Graph>
     std::unique_ptr<cursor> make(const Graph& graph, const rooted_atom& atom, stop_check& stop) {
-        return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
-            using tree = search::reverse_search_tree<canonical_flip_space<words()>>;
-            return std::make_unique<search_cursor<words(), tree>>(std::in_place, graph, atom, stop);
-        });
+        return make_reverse_cursor(graph, atom, stop);
     }
 };
 
@@ -104,12 +120,7 @@ struct proximity_cursors {
 
     template <class Graph>
     std::unique_ptr<cursor> make(const Graph& graph, const rooted_atom& atom, stop_check& stop) {
-        return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
-            using visited = visited_set<words()>;
-            using tree = search::proximity_search_tree<flip_space<words()>, visited>;
-            return std::make_unique<search_cursor<words(), tree>>(visited(budget), graph, atom,
-                                                                  stop);
-        });
+        return make_proximity_cursor(graph, atom, budget, stop);
     }
 };
 

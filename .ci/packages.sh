@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: BSL-1.0
+# shellcheck shell=bash
+# What each task needs, as Debian packages. Sourced by example/run, test/run and .ci/run.
+
+program_packages=(g++ make cmake libboost-dev libboost-program-options-dev)
+test_packages=("${program_packages[@]}" libboost-test-dev git)
+# shellcheck disable=SC2034
+ci_packages=("${test_packages[@]}" clang libclang-rt-dev clang-format clang-tidy shellcheck
+    libboost-tools-dev)
+
+is_installed() {
+    # A particular version of Boost, such as libboost-test1.81-dev, serves as well.
+    local pattern=$1
+    [[ $1 == libboost*-dev ]] && pattern="${1%-dev}1.*-dev"
+    dpkg-query --show --showformat='${db:Status-Status}\n' "$pattern" 2>/dev/null |
+        grep -x installed >/dev/null
+}
+
+# Installs those of the given packages that are missing. Messages go to standard error.
+install_packages() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        if [[ ! -f $build/CMakeCache.txt ]]; then
+            echo "This is not Debian or Ubuntu. If the build fails, install a C++17 compiler," \
+                "CMake 3.16, Boost 1.74 or later, and the equivalents of: $*" >&2
+        fi
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        is_installed "$package" || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing the missing packages: ${missing[*]}" >&2
+    # Standard input may hold the user's graph.
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+build=${MINTRI_BUILD_DIR:-$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)/build}
+# shellcheck disable=SC2034
+jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)

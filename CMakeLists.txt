@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: BSL-1.0
+
+cmake_minimum_required(VERSION 3.16...3.30)
+
+file(STRINGS boost_mintri/version.hpp version REGEX "VERSION_STRING")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(boost_mintri VERSION ${version} LANGUAGES CXX
+        DESCRIPTION "Minimal triangulations and tree decompositions of Boost graphs")
+
+if(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 REQUIRED)
+endif()
+find_package(Threads REQUIRED)
+
+include(GNUInstallDirs)
+add_library(boost_mintri INTERFACE)
+add_library(boost_mintri::boost_mintri ALIAS boost_mintri)
+target_include_directories(boost_mintri INTERFACE
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(boost_mintri INTERFACE cxx_std_17)
+target_link_libraries(boost_mintri INTERFACE Boost::headers Threads::Threads)
+
+# A project that includes this one gets the library alone.
+if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  return()
+endif()
+
+option(BUILD_TESTING "Build the tests, the examples and the benchmark" ON)
+option(BOOST_MINTRI_NATIVE "Use all of this processor's instructions in the programs" ON)
+option(BOOST_MINTRI_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+if(NOT CMAKE_CXX_STANDARD)
+  set(CMAKE_CXX_STANDARD 17)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                      $<$<BOOL:${BOOST_MINTRI_WERROR}>:-Werror>)
+endif()
+if(BOOST_MINTRI_NATIVE AND NOT CMAKE_CROSSCOMPILING)
+  include(CheckCXXCompilerFlag)
+  check_cxx_compiler_flag(-march=native BOOST_MINTRI_HAS_MARCH_NATIVE)
+  add_compile_options($<$<BOOL:${BOOST_MINTRI_HAS_MARCH_NATIVE}>:-march=native>)
+endif()
+
+add_subdirectory(example/mintri)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+  add_subdirectory(example)
+endif()
+
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_mintri)
+file(WRITE ${PROJECT_BINARY_DIR}/package/boost_mintri-config.cmake [[
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/boost_mintri-targets.cmake")
+]])
+write_basic_package_version_file(package/boost_mintri-config-version.cmake
+                                 COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(TARGETS boost_mintri EXPORT boost_mintri-targets)
+install(EXPORT boost_mintri-targets NAMESPACE boost_mintri:: DESTINATION ${package_dir})
+install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_dir})
+install(DIRECTORY boost_mintri TYPE INCLUDE)
+install(DIRECTORY doc TYPE DOC)
+install(FILES README.md LICENSE TYPE DOC)
+
+set(CPACK_GENERATOR TGZ)
+set(CPACK_SOURCE_GENERATOR TGZ)
+set(CPACK_VERBATIM_VARIABLES ON)
+set(CPACK_SOURCE_IGNORE_FILES "/\\.git/" "^${PROJECT_SOURCE_DIR}/(build[^/]*|bin)/")
+include(CPack)

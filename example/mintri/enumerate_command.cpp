@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "commands.hpp"
+#include "listing.hpp"
+
+#include <boost_mintri/enumerate.hpp>
+
+namespace mintri {
+
+namespace mt = boost_mintri;
+
+void run_enumerate(const named_graph& g, const request& r, output_file& out) {
+    listing results(g, r, out);
+    const auto run = [&](auto strategy) {
+        results.finish(
+            mt::enumerate_minimal_triangulations(g, results, results.supervised(strategy))
+                .complete);
+    };
+    if (r.engine == algorithm::reverse) {
+        run(mt::reverse_search{});
+    } else if (r.engine == algorithm::proximity) {
+        mt::proximity_search strategy;
+        strategy.memory_limit = r.memory_limit.value_or(strategy.memory_limit);
+        run(strategy);
+    } else {
+        run(mt::automatic{});
+    }
+}
+
+} // namespace mintri

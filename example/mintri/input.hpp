@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_INPUT_HPP
+#define BOOST_MINTRI_EXAMPLE_MINTRI_INPUT_HPP
+
+#include "request.hpp"
+
+#include <boost_mintri/io/named_graph.hpp>
+
+namespace mintri {
+
+using boost_mintri::io::named_graph;
+
+named_graph read_input(const request& r);
+
+} // namespace mintri
+
+#endif

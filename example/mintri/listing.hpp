@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_LISTING_HPP
+#define BOOST_MINTRI_EXAMPLE_MINTRI_LISTING_HPP
+
+#include "output_file.hpp"
+#include "request.hpp"
+#include "result_printer.hpp"
+#include "ticker.hpp"
+
+#include <boost_mintri/stop_conditions.hpp>
+
+#include <cstdint>
+
+namespace mintri {
+
+/// A run that prints results one after another: its limits, its streaming and its summary.
+class listing {
+public:
+    listing(const named_graph& g, const request& r, output_file& out);
+
+    /// `conditions`, made to stop on the limits and on signals.
+    template <class Conditions>
+    Conditions supervised(Conditions conditions) {
+        conditions.cancelled = [this] { return m_count == m_limit || (m_ticker.ticked() && tick()); };
+        return conditions;
+    }
+
+    /// Returns whether more results are wanted.
+    template <class Triangulation>
+    bool operator()(const Triangulation& t) {
+        ++m_count;
+        if (m_request.output != output_format::count) {
+            m_out.write(m_printer.print(m_count, t));
+        }
+        return m_count != m_limit;
+    }
+
+    void finish(bool complete);
+
+private:
+    /// Returns true to stop.
+    bool tick();
+
+    const request& m_request;
+    output_file& m_out;
+    result_printer m_printer;
+    std::uint64_t m_limit;
+    std::uint64_t m_count = 0;
+    ticker m_ticker;
+};
+
+} // namespace mintri
+
+#endif

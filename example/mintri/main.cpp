@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "command_line.hpp"
+#include "commands.hpp"
+#include "option_values.hpp"
+#include "signals.hpp"
+
+#include <iostream>
+#include <new>
+
+namespace mintri {
+namespace {
+
+constexpr int failure = 1;
+constexpr int bad_usage = 2;
+
+void run(const request& r) {
+    output_file out(r);
+    const named_graph g = read_input(r);
+    try {
+        (r.what == command::info ? run_info : run_enumerate)(g, r, out);
+    } catch (const std::exception&) {
+        out.flush(); // the results before a limit was reached are good
+        throw;
+    }
+}
+
+int run(const std::vector<std::string>& arguments) {
+    const auto parsed = parse_command_line(arguments);
+    if (const auto* r = std::get_if<request>(&parsed)) {
+        run(*r);
+    } else {
+        output_file out;
+        out.write(std::get<std::string>(parsed));
+        out.close();
+    }
+    return pending_signal() == 0 ? 0 : 128 + pending_signal();
+}
+
+} // namespace
+} // namespace mintri
+
+int main(int argc, char** argv) {
+    try {
+        std::ios::sync_with_stdio(false);
+        mintri::handle_signals();
+        return mintri::run({argv + 1, argv + argc});
+    } catch (const mintri::closed_pipe&) {
+        return 0;
+    } catch (const mintri::usage_error& error) {
+        std::cerr << "mintri: " << error.what() << "\nTry 'mintri --help'.\n";
+        return mintri::bad_usage;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "mintri: out of memory\n";
+    } catch (const std::exception& error) {
+        std::cerr << "mintri: " << error.what() << '\n';
+    }
+    return mintri::failure;
+}

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_OUTPUT_FILE_HPP
+#define BOOST_MINTRI_EXAMPLE_MINTRI_OUTPUT_FILE_HPP
+
+#include "request.hpp"
+
+#include <boost/core/noncopyable.hpp>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace mintri {
+
+/// Thrown when nobody reads the results any more, which is no error.
+struct closed_pipe {};
+
+/// Standard output or the --out file. That is opened only when there is something to write, so a
+/// run that fails before its first result leaves it as it was. Errors are std::system_error.
+class output_file : boost::noncopyable {
+public:
+    output_file() = default;
+    explicit output_file(const request& r);
+    ~output_file();
+
+    /// `text` must be whole results: the file then never ends inside one, unless the disk is full.
+    void write(std::string_view text) {
+        m_pending += text;
+        if (m_pending.size() >= block_size) {
+            flush();
+        }
+    }
+
+    void flush();
+
+    /// Flushes, and reports the errors that only show on closing.
+    void close();
+
+private:
+    static constexpr std::size_t block_size = 1U << 16U;
+
+    void open();
+    [[noreturn]] void fail() const;
+
+    std::optional<std::string> m_path;
+    int m_descriptor = -1;
+    std::string m_pending;
+};
+
+} // namespace mintri
+
+#endif

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_REQUEST_HPP
+#define BOOST_MINTRI_EXAMPLE_MINTRI_REQUEST_HPP
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace mintri {
+
+enum class command { enumerate, info };
+enum class algorithm { automatic, reverse, proximity };
+enum class output_format { text, jsonl, count };
+
+/// What the command line asks for.
+struct request {
+    command what = command::enumerate;
+    std::string input; // "-" is standard input
+    std::optional<std::string> out;
+    output_format output = output_format::text;
+
+    algorithm engine = algorithm::automatic;
+    std::optional<std::uint64_t> limit;
+    std::optional<std::uint64_t> memory_limit;
+
+    std::chrono::steady_clock::time_point start;
+    std::optional<std::chrono::steady_clock::time_point> deadline;
+};
+
+} // namespace mintri
+
+#endif
