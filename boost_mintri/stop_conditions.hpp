@@ -18,7 +18,8 @@ struct stop_conditions {
     std::function<bool()> cancelled;
 };
 
-enum class stop_reason { none, visitor, deadline, cancelled };
+/// `error` shows only in the summary of a range whose increment has thrown.
+enum class stop_reason { none, visitor, deadline, cancelled, error };
 
 struct enumeration_summary {
     /// How many solutions were reported, the one on which the visitor stopped included.

@@ -33,7 +33,7 @@ struct least_fill {
 };
 
 int main() {
-    const grid g({{3, 3}});
+    const grid g(boost::array<std::size_t, 2>{{3, 3}});
 
     least_fill visitor;
     mt::reverse_search strategy;

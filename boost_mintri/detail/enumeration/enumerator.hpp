@@ -100,6 +100,9 @@ public:
         } catch (const interrupted& interruption) {
             m_summary.stopped_by = interruption.reason;
             return search::event::finished;
+        } catch (...) {
+            m_summary.stopped_by = stop_reason::error;
+            throw;
         }
     }
 
@@ -124,7 +127,8 @@ private:
 };
 
 template <class Graph, class Strategy>
-using enumerator_for = enumerator<vertex_of<Graph>, decltype(cursors_for(std::declval<Strategy>()))>;
+using enumerator_for =
+    enumerator<vertex_of<Graph>, decltype(cursors_for(std::declval<Strategy>()))>;
 
 /// Hands the events of anything with an enumerator's calls to a visitor.
 template <class Enumerator, class Events>

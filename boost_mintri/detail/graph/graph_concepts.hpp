@@ -19,7 +19,8 @@ using vertex_of = typename boost::graph_traits<Graph>::vertex_descriptor;
 // that the adapted graph cannot serve. So the lists need tag and function, the matrix its function.
 namespace bgl {
 
-// Finds the functions of graphs outside namespace boost, such as vector_as_graph.
+// Finds the functions of graphs outside namespace boost, such as vector_as_graph. As with BGL's
+// own algorithms, such an adaptor must be included first.
 using namespace boost; // NOLINT(google-build-using-namespace)
 
 template <class Graph>

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: BSL-1.0
+
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework program_options)
+
+# These come first because they take longest.
+separate_arguments(compile UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
+list(PREPEND compile ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} -I${Boost_INCLUDE_DIRS})
+set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/checks)
+option(BOOST_MINTRI_BUILD_CHECKS "Test the headers and the packaging too, which is slow" ON)
+if(BOOST_MINTRI_BUILD_CHECKS)
+  add_test(NAME build.headers COMMAND ${scripts}/headers.sh ${compile})
+  add_test(NAME build.packaging COMMAND ${scripts}/packaging.sh ${PROJECT_BINARY_DIR})
+  add_test(NAME build.misuse COMMAND ${scripts}/misuse.sh ${compile})
+  add_test(NAME build.manual COMMAND ${scripts}/manual.sh)
+endif()
+
+# One program holds all the suites; NAME_test.cpp holds the suite NAME.
+file(GLOB suites CONFIGURE_DEPENDS *_test.cpp)
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_executable(unit_tests ${suites} ${support})
+target_link_libraries(unit_tests PRIVATE boost_mintri Boost::unit_test_framework)
+# A few large translation units compile several times faster than many small ones.
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+set_source_files_properties(support/library.cpp support/main.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+foreach(source IN LISTS suites)
+  string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${source})
+  add_test(NAME ${suite} COMMAND unit_tests --run_test=${suite} --log_level=test_suite)
+  set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "MINTRI_CORPUS is not set")
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS program/*.sh)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME program.${name} COMMAND ${script} $<TARGET_FILE:mintri>)
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(mintri_bench ${sources})
+set_target_properties(mintri_bench PROPERTIES UNITY_BUILD ON)
+target_link_libraries(mintri_bench PRIVATE boost_mintri Boost::program_options)

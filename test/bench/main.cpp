@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "setup.hpp"
+
+#include <boost/program_options.hpp>
+
+#include <cstdlib>
+#include <iostream>
+#include <map>
+
+int main(int argc, char** argv) try {
+    namespace po = boost::program_options;
+    const std::map<std::string, void (*)(const bench::setup&)> sections{
+        {"listings", bench::compare_listings}, {"scaling", bench::measure_scaling}};
+
+    bench::setup s;
+    const char* const corpus = std::getenv("MINTRI_CORPUS");
+    s.corpus = corpus == nullptr ? "" : corpus;
+    std::vector<std::string> chosen;
+    po::options_description options("Usage: mintri_bench [SECTION...] [options]");
+    auto add = options.add_options();
+    add("section", po::value(&chosen), "listings or scaling; by default all");
+    add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");
+    add("seconds", po::value(&s.seconds), "when a run is cut off; by default 5");
+    add("ckk", po::value(&s.ckk), "the path of Carmeli, Kenig and Kimelfeld's program");
+    add("help", "print this help");
+    po::variables_map values;
+    po::store(po::command_line_parser(argc, argv)
+                  .options(options)
+                  .positional(po::positional_options_description().add("section", -1))
+                  .run(),
+              values);
+    po::notify(values);
+    if (values.count("help") != 0) {
+        std::cout << options;
+        return 0;
+    }
+    for (const std::string& name : chosen) {
+        if (sections.count(name) == 0) {
+            throw std::runtime_error("there is no section " + name);
+        }
+    }
+    for (const auto& [name, run] : sections) {
+        if (chosen.empty() || std::find(chosen.begin(), chosen.end(), name) != chosen.end()) {
+            run(s);
+        }
+    }
+    return 0;
+} catch (const std::exception& error) {
+    std::cerr << "mintri_bench: " << error.what() << '\n';
+    return 1;
+}

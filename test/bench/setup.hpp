@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_TEST_BENCH_SETUP_HPP
+#define BOOST_MINTRI_TEST_BENCH_SETUP_HPP
+
+#include "../support/graphs.hpp"
+
+#include <boost_mintri/io/read_graph.hpp>
+
+#include <string>
+#include <vector>
+
+namespace bench {
+
+struct setup {
+    std::string corpus;
+    double seconds = 5; // for each run that is cut off
+    std::string ckk;    // a peer's program, or empty
+
+    std::string path_of(const std::string& name) const {
+        return corpus + "/graphs/" + name + ".gr";
+    }
+
+    test::graph load(const std::string& name) const {
+        const auto file = boost_mintri::io::read_graph(path_of(name));
+        return test::make_graph(num_vertices(file.graph), test::edges_of(file.graph));
+    }
+};
+
+/// Listed to the end.
+inline const std::vector<std::string> small_set{"cycle12", "heawood", "cube4",    "gnp20_30",
+                                                "grid4x4", "myciel4", "queen5_5", "insurance"};
+
+/// Cut off by time.
+inline const std::vector<std::string> large_set{"gnp60_30", "grid8x8", "grid10x10", "munin1",
+                                                "andes",    "segment", "pigs",      "grid20x20"};
+
+void compare_listings(const setup& s);
+void measure_scaling(const setup& s);
+
+} // namespace bench
+
+#endif

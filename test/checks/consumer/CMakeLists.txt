@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: BSL-1.0
+
+cmake_minimum_required(VERSION 3.16...3.30)
+project(consumer LANGUAGES CXX)
+
+if(SUBDIRECTORY)
+  add_subdirectory(${SUBDIRECTORY} boost_mintri)
+elseif(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(boost_mintri GIT_REPOSITORY ${GIT_URL} GIT_TAG main)
+  FetchContent_MakeAvailable(boost_mintri)
+else()
+  find_package(boost_mintri 0.1 REQUIRED)
+endif()
+
+add_executable(consumer first_enumeration.cpp)
+target_link_libraries(consumer PRIVATE boost_mintri::boost_mintri)

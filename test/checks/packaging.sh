@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# SPDX-License-Identifier: BSL-1.0
+# Builds and runs a consumer outside the checkout, by each route. The argument is the build folder.
+build=$1
+# shellcheck source=test/support/check.sh
+source "$(dirname "$0")/../support/check.sh"
+
+cp -R "$root/test/checks/consumer" .
+cp "$root/example/first_enumeration.cpp" consumer
+
+consume() {
+    rm -rf binary
+    exits 0 cmake -S consumer -B binary "$@"
+    exits 0 cmake --build binary
+    exits 0 binary/consumer
+    equal "$(lines out)" 14
+}
+
+exits 0 cmake --install "$build" --prefix "$PWD/installed"
+mv installed moved
+exits 0 moved/bin/mintri --version
+consume -DCMAKE_PREFIX_PATH="$PWD/moved"
+
+exits 0 cpack --config "$build/CPackConfig.cmake" -B archive
+mkdir unpacked
+tar -xzf archive/*.tar.gz -C unpacked --strip-components 1
+consume -DCMAKE_PREFIX_PATH="$PWD/unpacked"
+
+consume -DSUBDIRECTORY="$root"
+
+# A repository of the files as they are now, whether or not they are committed.
+mkdir repository
+cp -R "$root"/{boost_mintri,CMakeLists.txt} repository
+git -C repository init -q
+git -C repository checkout -q -b main
+git -C repository add .
+git -C repository -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false \
+    commit -q -m Library
+consume -DGIT_URL="file://$PWD/repository"

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: BSL-1.0
+
+// The fast kernel, step by step, against the paper's definitions.
+
+#include "support/listing.hpp"
+#include "support/paper.hpp"
+
+#include <map>
+
+BOOST_AUTO_TEST_SUITE(kernel)
+
+using namespace test;
+namespace detail = mt::detail;
+using detail::vertex;
+using rows = detail::bit_matrix<1>;
+
+namespace {
+
+detail::edge_list to_edge_list(const paper::completion& f) {
+    detail::edge_list edges;
+    for (const auto& [v, u] : f) {
+        edges.emplace_back(static_cast<vertex>(u), static_cast<vertex>(v));
+    }
+    return edges;
+}
+
+rows to_rows(const graph& g, paper::completion f = {}) {
+    const edge_set edges = edges_of(g);
+    f.insert(edges.begin(), edges.end());
+    auto h = rows::edgeless(num_vertices(g));
+    for (const auto& [u, v] : to_edge_list(f)) {
+        h.add_edge(u, v);
+    }
+    return h;
+}
+
+paper::completion fill_of(const rows& h, const graph& g) {
+    paper::completion f;
+    for (const auto& [v, u] : paper(g).all_non_edges()) {
+        if (h[static_cast<vertex>(v)].contains(static_cast<vertex>(u))) {
+            f.emplace(v, u);
+        }
+    }
+    return f;
+}
+
+detail::atom_edge to_atom_edge(paper::non_edge e) {
+    return {static_cast<vertex>(e.first), static_cast<vertex>(e.second)};
+}
+
+std::vector<paper::completion> completions(const graph& g) {
+    std::vector<paper::completion> all;
+    for (const edge_set& fill : minimal_fills(g)) {
+        all.emplace_back();
+        for (const auto& [u, v] : fill) {
+            all.back().emplace(v, u);
+        }
+    }
+    return all;
+}
+
+struct colliding_hash {
+    detail::word operator()(detail::atom_edge /*e*/) const { return 0; }
+};
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(flip_and_succ_remove_the_same_edges_in_the_same_order) {
+    for_each_random_graph(60, 5, 9, [](const graph& g) {
+        const paper literal(g);
+        detail::stop_check stop;
+        detail::flip_kernel<1> fast(to_rows(g), stop);
+        for (const paper::completion& f : completions(g)) {
+            for (const paper::non_edge& e : f) {
+                paper::completion expected = literal.flip(f, e);
+                rows h = to_rows(g, f);
+                detail::edge_changes changes;
+                detail::flip_kernel<1>::flip(h, to_atom_edge(e), changes);
+                BOOST_REQUIRE(fill_of(h, g) == expected);
+
+                h = to_rows(g, f);
+                std::vector<paper::non_edge> removed;
+                fast.succ(h, to_atom_edge(e), changes, [&](detail::atom_edge gone) {
+                    removed.emplace_back(gone.row(), gone.column());
+                    return true;
+                });
+                BOOST_REQUIRE(removed == literal.remove_greedily(expected, expected));
+                BOOST_REQUIRE(fill_of(h, g) == expected);
+                detail::toggle_edges(h, changes);
+                BOOST_REQUIRE(fill_of(h, g) == f);
+            }
+        }
+    });
+}
+
+BOOST_AUTO_TEST_CASE(next_flips_the_first_edge_of_can) {
+    for_each_random_graph(60, 5, 9, [](const graph& g) {
+        const std::vector<paper::completion> all = completions(g);
+        for (const paper::completion& f : all) {
+            const auto can = paper(g).can(f);
+            for (const paper::completion& t : all) {
+                const auto flip = detail::next_flip(to_rows(g, t), to_rows(g, f), 0);
+                BOOST_REQUIRE(t == f ? !flip : flip == to_atom_edge(paper::next_flip(t, can)));
+            }
+        }
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_tree_of_reverse_search_is_that_of_parent) {
+    std::mt19937 random(3);
+    for_each_random_graph(80, 6, 10, [&](const graph& g) {
+        const std::vector<paper::completion> all = completions(g);
+        const paper::completion& root = all[random() % all.size()];
+        const detail::edge_list root_fill = to_edge_list(root);
+        detail::stop_check stop;
+        mt::search::traversal<mt::search::reverse_search_tree<detail::canonical_flip_space<1>>>
+            walk(std::in_place, std::in_place, to_rows(g), root_fill, stop);
+        std::vector<paper::completion> ancestors;
+        std::vector<paper::completion> nodes;
+        for (auto event = walk.advance(); event != mt::search::event::finished;
+             event = walk.advance()) {
+            if (event == mt::search::event::node_expanded) {
+                nodes.push_back(fill_of(walk.node(), g));
+                ancestors.resize(walk.depth());
+                BOOST_REQUIRE(ancestors.empty()
+                                  ? nodes.back() == root
+                                  : ancestors.back() == paper(g).parent(root, nodes.back()));
+                ancestors.push_back(nodes.back());
+            }
+        }
+        BOOST_REQUIRE(sorted(nodes) == sorted(all));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(proximity_search_does_not_trust_hashes) {
+    const graph g = grid(3, 3);
+    const detail::edge_list root_fill = to_edge_list(completions(g).front());
+    detail::stop_check stop;
+    detail::memory_budget budget = detail::proximity_budget(1U << 20U);
+    using visited = detail::visited_set<1, colliding_hash>;
+    mt::search::traversal<mt::search::proximity_search_tree<detail::flip_space<1>, visited>> walk(
+        std::in_place, visited(budget), to_rows(g), root_fill, stop);
+    int solutions = 0;
+    for (auto event = walk.advance(); event != mt::search::event::finished;
+         event = walk.advance()) {
+        solutions += event == mt::search::event::solution_found ? 1 : 0;
+    }
+    BOOST_TEST(solutions == 132);
+}
+
+BOOST_AUTO_TEST_CASE(edge_records_hold_gaps_of_any_length) {
+    const detail::edge_list edges{{1, 0},     {127, 126},   {254, 0},      {254, 127},
+                                  {255, 254}, {9000, 8999}, {32767, 32766}};
+    detail::edge_record record;
+    for (const auto& [row, column] : edges) {
+        record.append(row, column);
+    }
+    detail::edge_list read;
+    detail::edge_record::for_each(
+        record.finish().data(), [&](vertex row, vertex column) { read.emplace_back(row, column); });
+    BOOST_CHECK(read == edges);
+}
+
+BOOST_AUTO_TEST_CASE(word_operations_count_and_find_bits) {
+    for (unsigned low = 0; low < 64; ++low) {
+        for (unsigned high = low; high < 64; ++high) {
+            const detail::word run = (~detail::word{0} << low) & (~detail::word{0} >> (63 - high));
+            BOOST_REQUIRE_EQUAL(detail::count_bits(run), high - low + 1);
+            BOOST_REQUIRE_EQUAL(detail::lowest_bit(run), low);
+            BOOST_REQUIRE_EQUAL(detail::highest_bit(run), high);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
