@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices) {
 
 BOOST_AUTO_TEST_CASE(undirected_graph_with_gaps_in_its_indices) {
     boost::undirected_graph<> g;
-    const auto removed = add_vertex(g);
+    auto* const removed = add_vertex(g);
     const auto descriptors = add_model(g);
     remove_vertex(removed, g);
     check_is_model(g, descriptors);

@@ -56,9 +56,10 @@ class visitor_events {
 public:
     static constexpr bool has_node_expanded = boost::is_detected_v<expanded_call, Visitor>;
 
-    static_assert(has_solution_found || has_node_expanded || is_function,
-                  "boost_mintri: the visitor has no recognised event; give it "
-                  "solution_found(t, g) or node_expanded(t, depth, g), or make it callable as f(t)");
+    static_assert(
+        has_solution_found || has_node_expanded || is_function,
+        "boost_mintri: the visitor has no recognised event; give it "
+        "solution_found(t, g) or node_expanded(t, depth, g), or make it callable as f(t)");
 
     visitor_events(Visitor& visitor, const Context& context)
         : m_visitor(visitor), m_context(context) {}

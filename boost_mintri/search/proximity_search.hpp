@@ -7,7 +7,6 @@
 #include <optional>
 #include <utility>
 
-
 namespace boost_mintri::search {
 
 /// The tree of proximity search, for `traversal`: depth first through Neighbours, where a solution

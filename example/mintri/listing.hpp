@@ -22,7 +22,9 @@ public:
     /// `conditions`, made to stop on the limits and on signals.
     template <class Conditions>
     Conditions supervised(Conditions conditions) {
-        conditions.cancelled = [this] { return m_count == m_limit || (m_ticker.ticked() && tick()); };
+        conditions.cancelled = [this] {
+            return m_count == m_limit || (m_ticker.ticked() && tick());
+        };
         return conditions;
     }
 

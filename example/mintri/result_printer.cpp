@@ -7,7 +7,7 @@ namespace mintri {
 result_printer::result_printer(const named_graph& g, const request& r) : m_format(r.output) {
     const std::string quote = m_format == output_format::jsonl ? "\"" : "";
     for (std::size_t v = 0; v < num_vertices(g); ++v) {
-        m_names.push_back(quote + g[v].name + quote);
+        m_names.push_back(std::string(quote).append(g[v].name).append(quote));
     }
 }
 

@@ -6,7 +6,7 @@
 source "$(dirname "$0")/../support/check.sh"
 
 quotations=0
-for page in "$root"/README.md "$root"/doc/*.md; do
+for page in "$root"/README.md "$root"/doc/*.md "$root"/doc/*/*.md; do
     while IFS=: read -r line marker; do
         read -r _ example _ <<<"$marker"
         quoted=$(tail -n "+$((line + 2))" "$page" | sed -n '/^```/,$!s/^ *//p')

@@ -41,7 +41,7 @@ struct incidence_only_graph : boost::graph_traits<graph> {
     struct traversal_category : boost::vertex_list_graph_tag, boost::incidence_graph_tag {};
     using self = incidence_only_graph;
 
-    explicit incidence_only_graph(graph g) : model(std::move(g)) {}
+    explicit incidence_only_graph(const graph& g) : model(g) {}
 
     graph model;
 

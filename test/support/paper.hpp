@@ -17,7 +17,7 @@ public:
     using non_edge = std::pair<std::size_t, std::size_t>;
     using completion = std::set<non_edge>;
 
-    explicit paper(graph g) : m_graph(std::move(g)) {}
+    explicit paper(const graph& g) : m_graph(g) {}
 
     completion all_non_edges() const {
         completion all;

@@ -23,7 +23,7 @@ template <unsigned Words, class Tree>
 class search_cursor final : public cursor {
 public:
     /// `first` is what `Tree` takes before the arguments of its space.
-    template <class First>
+    template <class First> // NOLINTNEXTLINE(modernize-pass-by-value): the rows change length
     search_cursor(First first, const dense_graph& graph, const rooted_atom& atom, stop_check& stop)
         : m_graph(graph), m_vertices(atom.vertices),
           m_traversal(std::in_place, std::move(first), m_graph, atom.root_fill, stop) {

@@ -104,9 +104,8 @@ auto make_lookup([[maybe_unused]] const Graph& g, const std::vector<Vertex>& ver
     } else if constexpr (std::is_integral_v<Vertex> || std::is_enum_v<Vertex>) {
         return lookup_by_key(vertices, [](Vertex v) { return static_cast<std::uint64_t>(v); });
     } else if constexpr (std::is_pointer_v<Vertex>) {
-        return lookup_by_key(vertices, [](Vertex v) {
-            return std::uint64_t{reinterpret_cast<std::uintptr_t>(v)};
-        });
+        return lookup_by_key(
+            vertices, [](Vertex v) { return std::uint64_t{reinterpret_cast<std::uintptr_t>(v)}; });
     } else if constexpr (boost::is_detected_v<bgl::vertex_index_call, Graph>) {
         return make_lookup(g, vertices, bgl::vertex_index_of(g));
     } else if constexpr (boost::is_detected_v<less_call, Vertex>) {

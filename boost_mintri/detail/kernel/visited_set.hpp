@@ -103,7 +103,8 @@ private:
     }
 
     const edge_record::byte* store(const std::vector<edge_record::byte>& bytes) {
-        if (m_blocks.empty() || m_blocks.back().capacity() - m_blocks.back().size() < bytes.size()) {
+        if (m_blocks.empty() ||
+            m_blocks.back().capacity() - m_blocks.back().size() < bytes.size()) {
             const std::size_t size = bytes.size() + std::min<std::size_t>(m_taken / 4, 1U << 20U);
             take(size);
             m_blocks.emplace_back().reserve(size);
