@@ -28,9 +28,9 @@ enumeration_summary enumerate_minimal_triangulations(const Graph& g, Visitor&& v
                                                      IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>() && detail::check_strategy<Strategy>()) {
         using view = triangulation_view<detail::vertex_of<Graph>>;
-        const detail::visitor_events<detail::unwrapped_t<Visitor>, view, Graph> events(visitor, g);
-        detail::enumerator_for<Graph, Strategy> source(g, strategy, index);
-        return detail::report_events(source, events);
+        return detail::enumerator_for<Graph, Strategy>(strategy, g, strategy,
+                                                       detail::vertex_numbering(g, index))
+            .report_to(detail::events_of<view>(visitor, g));
     } else {
         return {};
     }

@@ -3,11 +3,26 @@
 #ifndef BOOST_MINTRI_MINTRI_HPP
 #define BOOST_MINTRI_MINTRI_HPP
 
+// The whole library but the readers and writers in io/.
+
+#include <boost_mintri/atoms.hpp>
+#include <boost_mintri/chordal.hpp>
+#include <boost_mintri/costs.hpp>
 #include <boost_mintri/enumerate.hpp>
+#include <boost_mintri/enumerate_decompositions.hpp>
+#include <boost_mintri/flip.hpp>
+#include <boost_mintri/forced_bags.hpp>
+#include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/limits.hpp>
+#include <boost_mintri/minimal_triangulation.hpp>
+#include <boost_mintri/nice_tree_decomposition.hpp>
 #include <boost_mintri/range.hpp>
+#include <boost_mintri/search/check_set_system.hpp>
+#include <boost_mintri/search/maximal_sets.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 #include <boost_mintri/strategies.hpp>
+#include <boost_mintri/tree_decomposition.hpp>
+#include <boost_mintri/triangulated_graph.hpp>
 #include <boost_mintri/triangulation.hpp>
 #include <boost_mintri/version.hpp>
 

@@ -29,11 +29,11 @@ public:
 
         iterator() = default;
 
-        reference operator*() const { return m_source->view(); }
-        pointer operator->() const { return &m_source->view(); }
+        reference operator*() const { return m_source->current(); }
+        pointer operator->() const { return &m_source->current(); }
 
         iterator& operator++() {
-            if (m_source->template advance<false>() == search::event::finished) {
+            if (m_source->template advance<false>() == detail::search_event::finished) {
                 m_source = nullptr;
             }
             return *this;
@@ -89,7 +89,7 @@ auto minimal_triangulations(const Graph& g, const Strategy& strategy = {}, Index
     if constexpr (detail::check_graph<Graph>() && detail::check_strategy<Strategy>()) {
         using enumerator = detail::enumerator_for<Graph, Strategy>;
         return triangulation_range<detail::vertex_of<Graph>, enumerator>(
-            std::make_unique<enumerator>(g, strategy, index));
+            std::make_unique<enumerator>(strategy, g, strategy, detail::vertex_numbering(g, index)));
     }
 }
 

@@ -3,6 +3,8 @@
 #ifndef BOOST_MINTRI_STOP_CONDITIONS_HPP
 #define BOOST_MINTRI_STOP_CONDITIONS_HPP
 
+#include <boost_mintri/limits.hpp>
+
 #include <chrono>
 #include <cstdint>
 #include <functional>
@@ -20,6 +22,20 @@ struct stop_conditions {
 
 /// `error` shows only in the summary of a range whose increment has thrown.
 enum class stop_reason { none, visitor, deadline, cancelled, error };
+
+/// How a call that has no partial result to return answers a stop condition.
+class interrupted : public limit_exceeded {
+public:
+    explicit interrupted(stop_reason reason)
+        : limit_exceeded(reason == stop_reason::deadline ? "the time limit was reached"
+                                                         : "the computation was cancelled"),
+          m_reason(reason) {}
+
+    stop_reason reason() const { return m_reason; }
+
+private:
+    stop_reason m_reason;
+};
 
 struct enumeration_summary {
     /// How many solutions were reported, the one on which the visitor stopped included.

@@ -55,6 +55,22 @@ auto with_root_order(Strategy strategy, const VertexRange& order) {
         std::move(strategy), std::vector<vertex_type>(std::begin(order), std::end(order))};
 }
 
+namespace detail {
+
+template <class Strategy>
+inline constexpr bool is_strategy =
+    std::is_base_of_v<automatic, Strategy> || std::is_base_of_v<reverse_search, Strategy> ||
+    std::is_base_of_v<proximity_search, Strategy>;
+
+template <class Strategy>
+constexpr bool check_strategy() {
+    static_assert(is_strategy<Strategy>, "boost_mintri: the strategy must be automatic, "
+                                         "reverse_search or proximity_search");
+    return is_strategy<Strategy>;
+}
+
+} // namespace detail
+
 } // namespace boost_mintri
 
 #endif

@@ -11,8 +11,7 @@ namespace detail = mt::detail;
 namespace {
 
 detail::sparse_graph to_sparse(const graph& g) {
-    detail::stop_check stop;
-    return detail::copy_graph(g, detail::vertex_numbering<graph>(g), stop)->graph;
+    return detail::copy_graph(g, detail::default_index{})->graph;
 }
 
 /// Little effort makes the hull do the work, and much makes the triangulation do it.

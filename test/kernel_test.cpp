@@ -113,13 +113,13 @@ BOOST_AUTO_TEST_CASE(the_tree_of_reverse_search_is_that_of_parent) {
         const paper::completion& root = all[random() % all.size()];
         const detail::edge_list root_fill = to_edge_list(root);
         detail::stop_check stop;
-        mt::search::traversal<mt::search::reverse_search_tree<detail::canonical_flip_space<1>>>
+        detail::traversal<detail::reverse_search_tree<detail::canonical_flip_space<1>>>
             walk(std::in_place, std::in_place, to_rows(g), root_fill, stop);
         std::vector<paper::completion> ancestors;
         std::vector<paper::completion> nodes;
-        for (auto event = walk.advance(); event != mt::search::event::finished;
+        for (auto event = walk.advance(); event != detail::search_event::finished;
              event = walk.advance()) {
-            if (event == mt::search::event::node_expanded) {
+            if (event == detail::search_event::node_expanded) {
                 nodes.push_back(fill_of(walk.node(), g));
                 ancestors.resize(walk.depth());
                 BOOST_REQUIRE(ancestors.empty()
@@ -138,12 +138,12 @@ BOOST_AUTO_TEST_CASE(proximity_search_does_not_trust_hashes) {
     detail::stop_check stop;
     detail::memory_budget budget = detail::proximity_budget(1U << 20U);
     using visited = detail::visited_set<1, colliding_hash>;
-    mt::search::traversal<mt::search::proximity_search_tree<detail::flip_space<1>, visited>> walk(
+    detail::traversal<detail::proximity_search_tree<detail::flip_space<1>, visited>> walk(
         std::in_place, visited(budget), to_rows(g), root_fill, stop);
     int solutions = 0;
-    for (auto event = walk.advance(); event != mt::search::event::finished;
+    for (auto event = walk.advance(); event != detail::search_event::finished;
          event = walk.advance()) {
-        solutions += event == mt::search::event::solution_found ? 1 : 0;
+        solutions += event == detail::search_event::solution_found ? 1 : 0;
     }
     BOOST_TEST(solutions == 132);
 }

@@ -14,12 +14,8 @@
 
 namespace boost_mintri::detail {
 
-/// Unwinds from any depth to the public call, which turns it into a summary.
-struct interrupted {
-    stop_reason reason;
-};
-
 /// Polls the stop conditions in proportion to the work done, so that loops can afford to report.
+/// It throws `interrupted`, which an enumeration turns into its summary.
 class stop_check {
 public:
     stop_check() = default;
@@ -35,10 +31,10 @@ public:
 
     void poll() const {
         if (m_conditions.cancelled && m_conditions.cancelled()) {
-            throw interrupted{stop_reason::cancelled};
+            throw interrupted(stop_reason::cancelled);
         }
         if (m_conditions.deadline && std::chrono::steady_clock::now() >= *m_conditions.deadline) {
-            throw interrupted{stop_reason::deadline};
+            throw interrupted(stop_reason::deadline);
         }
     }
 

@@ -83,6 +83,12 @@ private:
     const Context& m_context;
 };
 
+template <class Solution, class Visitor, class Context>
+visitor_events<unwrapped_t<Visitor>, Solution, Context> events_of(Visitor& visitor,
+                                                                  const Context& context) {
+    return {visitor, context};
+}
+
 } // namespace boost_mintri::detail
 
 #endif

@@ -76,7 +76,7 @@ inline vertex last_imperfect_vertex(const sparse_graph& g, const vertex_list& or
     return last;
 }
 
-inline bool is_chordal(const sparse_graph& g) {
+inline bool has_perfect_order(const sparse_graph& g) {
     return last_imperfect_vertex(g, maximum_cardinality_order(g)) == no_vertex;
 }
 

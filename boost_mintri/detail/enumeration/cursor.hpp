@@ -4,7 +4,7 @@
 #define BOOST_MINTRI_DETAIL_ENUMERATION_CURSOR_HPP
 
 #include <boost_mintri/detail/vertex.hpp>
-#include <boost_mintri/search/traversal.hpp>
+#include <boost_mintri/search/detail/traversal.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
@@ -26,7 +26,7 @@ public:
 /// counts as found, and is back there after `finished`, ready to go round again.
 class cursor : public triangulation_source {
 public:
-    virtual search::event advance() = 0;
+    virtual search_event advance() = 0;
     virtual std::size_t depth() const = 0;
 };
 

@@ -25,6 +25,13 @@ struct rooted_atom {
     vertex_list vertices;
     edge_list root_fill; // in the atom's numbers
     int root_width = -1;
+
+    /// In the graph's numbers.
+    void append_root_fill(edge_list& edges) const {
+        for (const auto& [u, v] : root_fill) {
+            edges.emplace_back(vertices[u], vertices[v]);
+        }
+    }
 };
 
 struct plan_options {

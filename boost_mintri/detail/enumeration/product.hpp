@@ -31,21 +31,21 @@ public:
         }
     }
 
-    search::event advance() {
+    search_event advance() {
         for (; m_turning < m_plan.atoms.size(); ++m_turning) {
             if (m_turning == m_cursors.size()) {
                 const rooted_atom& atom = m_plan.atoms[m_turning];
                 m_cursors.push_back(m_factory.make(m_cutter.dense(atom.vertices), atom, m_stop));
             }
-            const search::event event = m_cursors[m_turning]->advance();
-            if (event == search::event::solution_found) {
+            const search_event event = m_cursors[m_turning]->advance();
+            if (event == search_event::solution_found) {
                 m_turning = 0;
             }
-            if (event != search::event::finished) {
+            if (event != search_event::finished) {
                 return event;
             }
         }
-        return search::event::finished;
+        return search_event::finished;
     }
 
     /// After `node_expanded`: the node's depth in its atom's tree.
@@ -72,10 +72,7 @@ public:
             digit->append_fill(edges);
         }
         for (std::size_t i = m_cursors.size(); i < m_plan.atoms.size(); ++i) {
-            const rooted_atom& atom = m_plan.atoms[i];
-            for (const auto& [u, v] : atom.root_fill) {
-                edges.emplace_back(atom.vertices[u], atom.vertices[v]);
-            }
+            m_plan.atoms[i].append_root_fill(edges);
         }
     }
 

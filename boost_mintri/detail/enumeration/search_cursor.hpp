@@ -8,8 +8,8 @@
 #include <boost_mintri/detail/kernel/canonical_flip_space.hpp>
 #include <boost_mintri/detail/kernel/cardinality_search.hpp>
 #include <boost_mintri/detail/kernel/visited_set.hpp>
-#include <boost_mintri/search/proximity_search.hpp>
-#include <boost_mintri/search/reverse_search.hpp>
+#include <boost_mintri/search/detail/proximity_search.hpp>
+#include <boost_mintri/search/detail/reverse_search.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -30,10 +30,10 @@ public:
         m_traversal.advance();
     }
 
-    search::event advance() override {
+    search_event advance() override {
         m_width.reset();
-        const search::event event = m_traversal.advance();
-        if (event == search::event::finished) {
+        const search_event event = m_traversal.advance();
+        if (event == search_event::finished) {
             m_traversal.restart();
             m_traversal.advance();
         }
@@ -68,7 +68,7 @@ public:
 private:
     bit_matrix<Words> m_graph;
     const vertex_list& m_vertices;
-    search::traversal<Tree> m_traversal;
+    traversal<Tree> m_traversal;
     mutable std::optional<int> m_width;
 };
 
@@ -93,7 +93,7 @@ template <class Graph>
 std::unique_ptr<cursor> make_reverse_cursor(const Graph& graph, const rooted_atom& atom,
                                             stop_check& stop) {
     return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
-        using tree = search::reverse_search_tree<canonical_flip_space<words()>>;
+        using tree = reverse_search_tree<canonical_flip_space<words()>>;
         return std::make_unique<search_cursor<words(), tree>>(std::in_place, graph, atom, stop);
     });
 }
@@ -103,7 +103,7 @@ std::unique_ptr<cursor> make_proximity_cursor(const Graph& graph, const rooted_a
                                               memory_budget& budget, stop_check& stop) {
     return with_row_words(graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
         using visited = visited_set<words()>;
-        using tree = search::proximity_search_tree<flip_space<words()>, visited>;
+        using tree = proximity_search_tree<flip_space<words()>, visited>;
         return std::make_unique<search_cursor<words(), tree>>(visited(budget), graph, atom, stop);
     });
 }

@@ -16,6 +16,11 @@ namespace boost_mintri::detail {
 /// It keeps its buffers, since it may run once for each of millions of solutions.
 class edge_sorter {
 public:
+    static bool is_sorted(const edge_list& edges) {
+        return std::is_sorted(edges.begin(), edges.end()) &&
+               std::all_of(edges.begin(), edges.end(), [](auto e) { return e.first < e.second; });
+    }
+
     void sort(edge_list& edges, std::size_t vertex_count) {
         for (vertex_pair& e : edges) {
             e = {std::min(e.first, e.second), std::max(e.first, e.second)};

@@ -10,6 +10,9 @@
 
 #include <memory>
 #include <vector>
+#include <string>
+#include <type_traits>
+#include <utility>
 
 namespace boost_mintri::detail {
 
@@ -18,6 +21,32 @@ template <class Vertex>
 struct numbered_graph {
     sparse_graph graph;
     std::vector<Vertex> descriptors;
+
+    std::vector<Vertex> describe(const vertex_list& vertices) const {
+        std::vector<Vertex> described;
+        described.reserve(vertices.size());
+        for (const vertex v : vertices) {
+            described.push_back(descriptors[v]);
+        }
+        return described;
+    }
+
+    void describe(const edge_list& edges, std::vector<std::pair<Vertex, Vertex>>& described) const {
+        described.clear();
+        described.reserve(edges.size());
+        for (const auto& [u, v] : edges) {
+            described.emplace_back(descriptors[u], descriptors[v]);
+        }
+    }
+
+    /// For messages.
+    std::string name_of(vertex v) const {
+        if constexpr (std::is_integral_v<Vertex>) {
+            return "vertex " + std::to_string(descriptors[v]);
+        } else {
+            return "the vertex at position " + std::to_string(v) + " of vertices(g)";
+        }
+    }
 };
 
 template <class Vertex>
@@ -53,6 +82,12 @@ copy_graph(const Graph& g, const vertex_numbering<Graph, IndexMap>& numbering, s
     copy->descriptors = numbering.descriptors();
     copy->graph = sparse_graph(copy->descriptors.size(), read_edges(g, numbering, stop));
     return copy;
+}
+
+template <class Graph, class IndexMap>
+shared_graph<vertex_of<Graph>> copy_graph(const Graph& g, IndexMap index) {
+    stop_check never;
+    return copy_graph(g, vertex_numbering(g, index), never);
 }
 
 } // namespace boost_mintri::detail

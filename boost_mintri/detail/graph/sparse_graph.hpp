@@ -53,6 +53,26 @@ public:
         return std::binary_search(list.begin(), list.end(), from_u ? v : u);
     }
 
+    /// Sorted, each with its smaller end first.
+    edge_list edges() const {
+        edge_list all;
+        all.reserve(edge_count());
+        for (vertex u = 0; u < size(); ++u) {
+            for (const vertex v : neighbours(u)) {
+                if (u < v) {
+                    all.emplace_back(u, v);
+                }
+            }
+        }
+        return all;
+    }
+
+    sparse_graph with_edges(const edge_list& added) const {
+        edge_list all = edges();
+        all.insert(all.end(), added.begin(), added.end());
+        return {size(), all};
+    }
+
     bool is_clique(const vertex_list& set) const {
         for (std::size_t i = 0; i < set.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {

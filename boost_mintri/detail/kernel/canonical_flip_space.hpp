@@ -5,7 +5,7 @@
 
 #include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/kernel/flip_space.hpp>
-#include <boost_mintri/search/reverse_search.hpp>
+#include <boost_mintri/search/detail/reverse_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,7 +24,7 @@ template <unsigned Words>
 class canonical_flip_space : public flip_space<Words> {
     using base = flip_space<Words>;
     using row = bit_row<Words>;
-    using shared_prefix = search::shared_prefix<atom_edge>;
+    using shared_prefix = detail::shared_prefix<atom_edge>;
 
 public:
     using typename base::move;

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_SEARCH_PROXIMITY_SEARCH_HPP
-#define BOOST_MINTRI_SEARCH_PROXIMITY_SEARCH_HPP
+#ifndef BOOST_MINTRI_SEARCH_DETAIL_PROXIMITY_SEARCH_HPP
+#define BOOST_MINTRI_SEARCH_DETAIL_PROXIMITY_SEARCH_HPP
 
 #include <deque>
 #include <optional>
 #include <utility>
 
-namespace boost_mintri::search {
+namespace boost_mintri::detail {
 
 /// The tree of proximity search, for `traversal`: depth first through Neighbours, where a solution
 /// is the child of whichever node finds it first.
@@ -72,6 +72,6 @@ private:
     std::deque<ancestor> m_ancestors;
 };
 
-} // namespace boost_mintri::search
+} // namespace boost_mintri::detail
 
 #endif

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_SEARCH_TRAVERSAL_HPP
-#define BOOST_MINTRI_SEARCH_TRAVERSAL_HPP
+#ifndef BOOST_MINTRI_SEARCH_DETAIL_TRAVERSAL_HPP
+#define BOOST_MINTRI_SEARCH_DETAIL_TRAVERSAL_HPP
 
 #include <cstddef>
 #include <utility>
 
-namespace boost_mintri::search {
+namespace boost_mintri::detail {
 
-enum class event { solution_found, node_expanded, finished };
+enum class search_event { solution_found, node_expanded, finished };
 
 /// Walks a tree depth first, one event a call, with neither recursion nor a stack of its own.
 ///
@@ -28,19 +28,19 @@ public:
     explicit traversal(std::in_place_t /*tag*/, Arguments&&... arguments)
         : m_tree(std::forward<Arguments>(arguments)...) {}
 
-    event advance() {
+    search_event advance() {
         for (;;) {
             switch (m_phase) {
             case phase::entering:
                 m_phase = phase::expanding;
                 if (m_depth % 2 == 0) {
-                    return event::solution_found;
+                    return search_event::solution_found;
                 }
                 break;
             case phase::expanding:
                 m_move = m_tree.before_first_move();
                 m_phase = phase::descending;
-                return event::node_expanded;
+                return search_event::node_expanded;
             case phase::descending:
                 if (m_tree.descend(m_move)) {
                     ++m_depth;
@@ -49,12 +49,12 @@ public:
                 }
                 m_phase = phase::leaving;
                 if (m_depth % 2 == 1) {
-                    return event::solution_found;
+                    return search_event::solution_found;
                 }
                 break;
             case phase::leaving:
                 if (m_depth == 0) {
-                    return event::finished;
+                    return search_event::finished;
                 }
                 m_move = m_tree.ascend();
                 --m_depth;
@@ -83,6 +83,6 @@ private:
     phase m_phase = phase::entering;
 };
 
-} // namespace boost_mintri::search
+} // namespace boost_mintri::detail
 
 #endif

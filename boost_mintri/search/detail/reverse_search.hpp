@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_SEARCH_REVERSE_SEARCH_HPP
-#define BOOST_MINTRI_SEARCH_REVERSE_SEARCH_HPP
+#ifndef BOOST_MINTRI_SEARCH_DETAIL_REVERSE_SEARCH_HPP
+#define BOOST_MINTRI_SEARCH_DETAIL_REVERSE_SEARCH_HPP
 
 #include <boost/range/iterator_range_core.hpp>
 
@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-namespace boost_mintri::search {
+namespace boost_mintri::detail {
 
 /// How far the canonical path of one solution is known to follow that of another.
 template <class Move>
@@ -185,6 +185,6 @@ private:
     std::vector<step> m_detour;
 };
 
-} // namespace boost_mintri::search
+} // namespace boost_mintri::detail
 
 #endif

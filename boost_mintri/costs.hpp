@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_COSTS_HPP
+#define BOOST_MINTRI_COSTS_HPP
+
+#include <boost_mintri/triangulation.hpp>
+
+#include <boost/multiprecision/cpp_int.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <stdexcept>
+#include <type_traits>
+#include <utility>
+
+namespace boost_mintri {
+
+struct width_cost {
+    template <class Triangulation>
+    int operator()(const Triangulation& t) const {
+        return t.width();
+    }
+};
+
+struct fill_cost {
+    template <class Triangulation>
+    std::size_t operator()(const Triangulation& t) const {
+        return t.fill_size();
+    }
+};
+
+namespace detail {
+
+template <class CardinalityMap, class Vertex>
+boost::multiprecision::cpp_int cardinality_of(const CardinalityMap& cardinalities,
+                                              const numbered_graph<Vertex>& g, vertex v) {
+    using boost::get;
+    const auto value = get(cardinalities, g.descriptors[v]);
+    bool valid = value >= 1;
+    if constexpr (std::is_floating_point_v<decltype(value)>) {
+        valid = valid && std::isfinite(value) && !(std::floor(value) < value);
+    }
+    if (!valid) {
+        throw std::invalid_argument("the cardinality of " + g.name_of(v) +
+                                    " is not a whole number of at least 1");
+    }
+    return boost::multiprecision::cpp_int(value);
+}
+
+} // namespace detail
+
+/// The sum, over the bags, of the product of their vertices' cardinalities: the entries in the
+/// tables of a junction tree. It is exact. A cardinality below 1 is a std::invalid_argument.
+template <class CardinalityMap>
+class table_size_cost {
+public:
+    explicit table_size_cost(CardinalityMap cardinalities)
+        : m_cardinalities(std::move(cardinalities)) {}
+
+    const CardinalityMap& cardinalities() const { return m_cardinalities; }
+
+    template <class Triangulation>
+    boost::multiprecision::cpp_int operator()(const Triangulation& t) const {
+        boost::multiprecision::cpp_int total;
+        for (const detail::vertex_list& bag : detail::access::tree(t).bags) {
+            boost::multiprecision::cpp_int entries = 1;
+            for (const detail::vertex v : bag) {
+                entries *= detail::cardinality_of(m_cardinalities, *detail::access::graph(t), v);
+            }
+            total += entries;
+        }
+        return total;
+    }
+
+private:
+    CardinalityMap m_cardinalities;
+};
+
+} // namespace boost_mintri
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_FLIP_HPP
+#define BOOST_MINTRI_FLIP_HPP
+
+#include <boost_mintri/detail/graph/subgraphs.hpp>
+#include <boost_mintri/detail/kernel/cardinality_search.hpp>
+#include <boost_mintri/detail/kernel/flip_kernel.hpp>
+#include <boost_mintri/triangulation.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+namespace boost_mintri {
+
+namespace detail {
+
+template <class Triangulation, class Vertex>
+triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex> e, bool with_del) {
+    const auto& described = t.fill_edges();
+    const auto found = std::find_if(described.begin(), described.end(), [&](const auto& other) {
+        return other == e || other == std::pair(e.second, e.first);
+    });
+    if (found == described.end()) {
+        throw std::invalid_argument("only a fill edge can be flipped");
+    }
+    const sparse_graph& g = access::graph(t)->graph;
+    stop_check never;
+    flip_kernel<any_words> kernel(subgraph_cutter(g).dense(all_vertices(g.size())), never);
+    dense_graph h = kernel.graph();
+    for (const auto& [u, v] : access::fill(t)) {
+        h.add_edge(u, v);
+    }
+    const auto [x, y] = access::fill(t)[static_cast<std::size_t>(found - described.begin())];
+    edge_changes changes;
+    flip_kernel<any_words>::flip(h, atom_edge(y, x), changes);
+    if (with_del) {
+        kernel.del(h);
+    }
+    edge_list fill;
+    for (vertex v = 0; v < h.size(); ++v) {
+        for (const vertex u : below(v, h[v] - kernel.graph()[v])) {
+            fill.emplace_back(u, v);
+        }
+    }
+    return access::own(access::graph(t), std::move(fill), chordal_width(h));
+}
+
+} // namespace detail
+
+/// The paper's Flip: `t` without its fill edge uv, and with the common neighbours of u and v made a
+/// clique. That is a triangulation, though often no minimal one. It takes bit matrices of the whole
+/// graph, so that may have up to `max_atom_size` vertices.
+template <class Triangulation>
+auto flip(const Triangulation& t, const typename Triangulation::vertex_descriptor& u,
+          const typename Triangulation::vertex_descriptor& v) {
+    return detail::flip_edge(t, std::pair(u, v), false);
+}
+
+/// The paper's Succ: the flip, made minimal by removing the least removable fill edge while there is
+/// one. Edges are ordered by their later end in `vertices(g)`, then by their earlier end.
+template <class Triangulation>
+auto successor(const Triangulation& t, const typename Triangulation::vertex_descriptor& u,
+               const typename Triangulation::vertex_descriptor& v) {
+    return detail::flip_edge(t, std::pair(u, v), true);
+}
+
+} // namespace boost_mintri
+
+#endif

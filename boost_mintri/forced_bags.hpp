@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_FORCED_BAGS_HPP
+#define BOOST_MINTRI_FORCED_BAGS_HPP
+
+#include <boost_mintri/detail/graph/numbered_graph.hpp>
+
+#include <boost/graph/graph_traits.hpp>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri {
+
+/// What `with_forced_bags` returns: a VertexListGraph and EdgeListGraph that holds its own copy of
+/// another graph's edges, in that graph's descriptors.
+template <class Vertex>
+class forced_bag_graph {
+    using edge_vector = std::vector<std::pair<Vertex, Vertex>>;
+    using self = forced_bag_graph;
+
+public:
+    struct traversal_category : boost::vertex_list_graph_tag, boost::edge_list_graph_tag {};
+    using vertex_descriptor = Vertex;
+    using edge_descriptor = std::pair<Vertex, Vertex>;
+    using directed_category = boost::undirected_tag;
+    using edge_parallel_category = boost::disallow_parallel_edge_tag;
+    using vertex_iterator = typename std::vector<Vertex>::const_iterator;
+    using edge_iterator = typename edge_vector::const_iterator;
+    using vertices_size_type = std::size_t;
+    using edges_size_type = std::size_t;
+
+    forced_bag_graph(const detail::numbered_graph<Vertex>& g, const detail::edge_list& forced)
+        : m_vertices(g.descriptors) {
+        g.describe(g.graph.with_edges(forced).edges(), m_edges);
+        g.describe(forced, m_forced);
+    }
+
+    /// The edges that the original graph lacks. They are in no triangulation's `fill_edges()`.
+    const edge_vector& forced_edges() const { return m_forced; }
+
+    friend std::pair<vertex_iterator, vertex_iterator> vertices(const self& g) {
+        return {g.m_vertices.begin(), g.m_vertices.end()};
+    }
+    friend std::pair<edge_iterator, edge_iterator> edges(const self& g) {
+        return {g.m_edges.begin(), g.m_edges.end()};
+    }
+    friend std::size_t num_vertices(const self& g) { return g.m_vertices.size(); }
+    friend std::size_t num_edges(const self& g) { return g.m_edges.size(); }
+    friend Vertex source(const edge_descriptor& e, const self& /*g*/) { return e.first; }
+    friend Vertex target(const edge_descriptor& e, const self& /*g*/) { return e.second; }
+
+private:
+    std::vector<Vertex> m_vertices;
+    edge_vector m_edges;
+    edge_vector m_forced;
+};
+
+/// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in one
+/// bag of every result. The results are minimal among the triangulations of `g` that have this
+/// property; they need not be minimal triangulations of `g` itself.
+template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_of<Graph>>>,
+          class IndexMap = detail::default_index>
+auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {}) {
+    if constexpr (detail::check_graph<Graph>()) {
+        const detail::vertex_numbering numbering(g, index);
+        detail::stop_check never;
+        const auto copy = detail::copy_graph(g, numbering, never);
+        detail::edge_list forced;
+        for (const auto& set : sets) {
+            const detail::vertex_list members = numbering.numbers(set, "a forced bag");
+            for (const detail::vertex v : members) {
+                for (const detail::vertex u : members) {
+                    if (u < v && !copy->graph.adjacent(u, v)) {
+                        forced.emplace_back(u, v);
+                    }
+                }
+            }
+        }
+        return forced_bag_graph(*copy, detail::sparse_graph(copy->graph.size(), forced).edges());
+    }
+}
+
+} // namespace boost_mintri
+
+#endif

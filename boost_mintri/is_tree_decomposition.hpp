@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_IS_TREE_DECOMPOSITION_HPP
+#define BOOST_MINTRI_IS_TREE_DECOMPOSITION_HPP
+
+#include <boost_mintri/detail/graph/numbered_graph.hpp>
+
+#include <algorithm>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri {
+
+enum class decomposition_fault {
+    none,
+    not_a_tree,
+    unknown_vertex,   ///< a bag holds something that is not in the graph
+    uncovered_vertex, ///< a vertex is in no bag
+    split_vertex,     ///< the bags of a vertex are not connected
+    uncovered_edge    ///< no bag holds both ends of an edge
+};
+
+struct decomposition_check {
+    decomposition_fault fault = decomposition_fault::none;
+    std::string message; // names the vertex, edge or node
+
+    operator bool() const { return fault == decomposition_fault::none; }
+};
+
+namespace detail {
+
+/// Each node's parent, with node 0 as its own. Nodes that it cannot reach get no_vertex.
+inline vertex_list parents_from_first(const sparse_graph& tree) {
+    vertex_list parent(tree.size(), no_vertex);
+    vertex_list queue(tree.size() == 0 ? 0 : 1, 0);
+    std::fill_n(parent.begin(), queue.size(), 0);
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+        for (const vertex node : tree.neighbours(queue[i])) {
+            if (parent[node] == no_vertex) {
+                parent[node] = queue[i];
+                queue.push_back(node);
+            }
+        }
+    }
+    return parent;
+}
+
+/// The bags are sorted. A vertex's bags are connected when just one lacks it in the parent, and then
+/// two vertices share a bag when the top bag of one holds the other.
+template <class Vertex>
+decomposition_check check_bags(const numbered_graph<Vertex>& g, const std::vector<vertex_list>& bags,
+                               const vertex_list& parent) {
+    const auto holds = [&](vertex node, vertex v) {
+        return std::binary_search(bags[node].begin(), bags[node].end(), v);
+    };
+    vertex_list top(g.graph.size(), no_vertex);
+    for (vertex node = 0; node < bags.size(); ++node) {
+        for (const vertex v : bags[node]) {
+            if (node == 0 || !holds(parent[node], v)) {
+                if (top[v] != no_vertex && top[v] != node) {
+                    return {decomposition_fault::split_vertex,
+                            "the bags that hold " + g.name_of(v) + " are not connected"};
+                }
+                top[v] = node;
+            }
+        }
+    }
+    for (vertex v = 0; v < top.size(); ++v) {
+        if (top[v] == no_vertex) {
+            return {decomposition_fault::uncovered_vertex, "no bag holds " + g.name_of(v)};
+        }
+    }
+    for (const auto& [u, v] : g.graph.edges()) {
+        if (!holds(top[u], v) && !holds(top[v], u)) {
+            return {decomposition_fault::uncovered_edge,
+                    "no bag holds the edge between " + g.name_of(u) + " and " + g.name_of(v)};
+        }
+    }
+    return {};
+}
+
+} // namespace detail
+
+/// Whether `td`, any graph in which `td[node].bag` is a range of vertices, is a tree decomposition
+/// of `g`; if not, the first fault. Linear time, but for sorting the bags.
+template <class Graph, class Tree, class IndexMap = detail::default_index>
+decomposition_check is_tree_decomposition(const Graph& g, const Tree& td, IndexMap index = {}) {
+    if constexpr (detail::check_graph<Graph>() && detail::check_graph<Tree>()) {
+        using detail::vertex;
+        detail::stop_check never;
+        const detail::vertex_numbering<Tree> nodes(td);
+        const detail::edge_list links = detail::read_edges(td, nodes, never);
+        const detail::sparse_graph tree(nodes.descriptors().size(), links);
+        const detail::vertex_list parent = detail::parents_from_first(tree);
+        if (std::count(parent.begin(), parent.end(), detail::no_vertex) != 0) {
+            return {decomposition_fault::not_a_tree, "the decomposition is not connected"};
+        }
+        // A directed graph may hold a link in both directions.
+        const bool lists_once = detail::bgl::lists_edges<Tree> && boost::is_undirected_graph<Tree>::value;
+        if (!links.empty() &&
+            ((lists_once ? links.size() : tree.edge_count()) >= tree.size() ||
+             std::any_of(links.begin(), links.end(), [](auto e) { return e.first == e.second; }))) {
+            return {decomposition_fault::not_a_tree, "the decomposition has a cycle"};
+        }
+        const detail::vertex_numbering numbering(g, index);
+        std::vector<detail::vertex_list> bags(tree.size());
+        for (vertex node = 0; node < tree.size(); ++node) {
+            for (const auto& v : td[nodes.descriptors()[node]].bag) {
+                bags[node].push_back(numbering.find(static_cast<detail::vertex_of<Graph>>(v)));
+            }
+            std::sort(bags[node].begin(), bags[node].end());
+            if (!bags[node].empty() && bags[node].back() == detail::no_vertex) {
+                return {decomposition_fault::unknown_vertex,
+                        "bag " + std::to_string(node) + " holds a vertex that is not in the graph"};
+            }
+        }
+        return detail::check_bags(*detail::copy_graph(g, numbering, never), bags, parent);
+    } else {
+        return {};
+    }
+}
+
+} // namespace boost_mintri
+
+#endif
