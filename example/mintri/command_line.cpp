@@ -8,7 +8,11 @@
 
 #include <boost/program_options.hpp>
 
+#include <chrono>
 #include <sstream>
+#include <string>
+#include <variant>
+#include <vector>
 
 namespace mintri {
 namespace {
@@ -51,6 +55,8 @@ void add_enumerate_options(option_table& table, request& r) {
                                                       {"reverse", algorithm::reverse},
                                                       {"proximity", algorithm::proximity}});
               });
+    table.options().add_options()("all-trees", po::bool_switch(&r.all_trees),
+                                  "print every clique tree of each triangulation");
     table.add("limit", "N", "stop after N results",
               [&](const auto& name, const auto& text) { r.limit = parse_count(name, text); });
     table.add("time-limit", "SECONDS", "stop after this time",
@@ -66,10 +72,23 @@ void add_output_options(option_table& table, request& r) {
     choices<output_format> formats{{"text", output_format::text}, {"jsonl", output_format::jsonl}};
     const bool lists = r.what != command::info;
     if (lists) {
-        formats.emplace_back("count", output_format::count);
+        formats.insert(formats.end(), {{"count", output_format::count},
+                                       {"td", output_format::td},
+                                       {"dot", output_format::dot}});
+        table.add("with", "PARTS", "also print some of bags,tree,order",
+                  [&](const auto& name, const auto& text) {
+                      std::istringstream parts(text + ',');
+                      for (std::string part; std::getline(parts, part, ',');) {
+                          r.with.*parse_choice<bool result_parts::*>(
+                                      name + " value", part,
+                                      {{"bags", &result_parts::bags},
+                                       {"tree", &result_parts::tree},
+                                       {"order", &result_parts::order}}) = true;
+                      }
+                  });
     }
     table.add("output", "FORMAT",
-              lists ? "text (the default), jsonl or count" : "text (the default) or jsonl",
+              lists ? "text (the default), jsonl, count, td or dot" : "text (the default) or jsonl",
               [&r, formats](const auto& name, const auto& text) {
                   r.output = parse_choice(name + " value", text, formats);
               });
@@ -138,6 +157,8 @@ std::variant<request, std::string> parse_command_line(const std::vector<std::str
         throw usage_error("expected one input FILE, found also '" + files[1] + "'");
     }
     r.input = files.front();
+    r.with.tree = r.with.tree || r.all_trees;
+    r.with.bags = r.with.bags || r.with.tree;
     return r;
 }
 

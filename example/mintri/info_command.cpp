@@ -2,19 +2,16 @@
 
 #include "commands.hpp"
 
-#include <boost_mintri/detail/atoms/decompose.hpp>
-#include <boost_mintri/detail/graph/numbered_graph.hpp>
+#include <boost_mintri/atoms.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <sstream>
 
 namespace mintri {
 
 void run_info(const named_graph& g, const request& r, output_file& out) {
-    namespace detail = boost_mintri::detail;
-    detail::stop_check stop;
-    const auto copy = detail::copy_graph(g, detail::vertex_numbering<named_graph>(g), stop);
-    const auto atoms = detail::atom_decomposition(copy->graph, stop).atoms();
+    const auto atoms = boost_mintri::atoms(g);
     std::size_t searched = 0;
     std::size_t largest = 0;
     for (const auto& atom : atoms) {

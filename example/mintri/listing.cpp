@@ -4,9 +4,12 @@
 
 #include "signals.hpp"
 
+#include <chrono>
+#include <cstdint>
 #include <iomanip>
 #include <iostream>
 #include <limits>
+#include <string>
 
 namespace mintri {
 
@@ -36,8 +39,9 @@ void listing::finish(bool complete) {
         ending = "interrupted, incomplete";
     }
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - m_request.start;
-    std::cerr << m_count << " minimal triangulation" << (m_count == 1 ? "" : "s") << " in "
-              << std::fixed << std::setprecision(2) << time.count() << " s: " << ending << '\n';
+    std::cerr << m_count << (m_request.all_trees ? " tree decomposition" : " minimal triangulation")
+              << (m_count == 1 ? "" : "s") << " in " << std::fixed << std::setprecision(2)
+              << time.count() << " s: " << ending << '\n';
 }
 
 } // namespace mintri

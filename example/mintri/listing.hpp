@@ -8,6 +8,7 @@
 #include "result_printer.hpp"
 #include "ticker.hpp"
 
+#include <boost_mintri/enumerate_decompositions.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
 #include <cstdint>
@@ -31,9 +32,20 @@ public:
     /// Returns whether more results are wanted.
     template <class Triangulation>
     bool operator()(const Triangulation& t) {
+        if (!m_request.all_trees) {
+            return add(t, nullptr);
+        }
+        return boost_mintri::enumerate_clique_trees(
+                   t, [&](const decomposition& td) { return add(t, &td); },
+                   supervised(boost_mintri::stop_conditions{}))
+            .complete;
+    }
+
+    template <class Triangulation>
+    bool add(const Triangulation& t, const decomposition* td) {
         ++m_count;
         if (m_request.output != output_format::count) {
-            m_out.write(m_printer.print(m_count, t));
+            m_out.write(m_printer.print(m_count, t, td));
         }
         return m_count != m_limit;
     }

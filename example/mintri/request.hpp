@@ -12,7 +12,14 @@ namespace mintri {
 
 enum class command { enumerate, info };
 enum class algorithm { automatic, reverse, proximity };
-enum class output_format { text, jsonl, count };
+enum class output_format { text, jsonl, count, td, dot };
+
+/// What --with adds to a result.
+struct result_parts {
+    bool bags = false;
+    bool tree = false;
+    bool order = false;
+};
 
 /// What the command line asks for.
 struct request {
@@ -21,6 +28,8 @@ struct request {
     std::optional<std::string> out;
     output_format output = output_format::text;
 
+    result_parts with;
+    bool all_trees = false;
     algorithm engine = algorithm::automatic;
     std::optional<std::uint64_t> limit;
     std::optional<std::uint64_t> memory_limit;

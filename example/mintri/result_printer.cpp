@@ -2,32 +2,145 @@
 
 #include "result_printer.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
 namespace mintri {
+namespace {
 
-result_printer::result_printer(const named_graph& g, const request& r) : m_format(r.output) {
-    const std::string quote = m_format == output_format::jsonl ? "\"" : "";
+using boost_mintri::io::detail::is_control;
+using boost_mintri::io::detail::json_quoted;
+
+/// Whether a name could be taken for the punctuation of the text format.
+bool needs_quotes(const std::string& name) {
+    return name.empty() || name.find_first_of(" -\"{};\\") != std::string::npos ||
+           std::any_of(name.begin(), name.end(), is_control);
+}
+
+} // namespace
+
+result_printer::result_printer(const named_graph& g, const request& r)
+    : m_json(r.output == output_format::jsonl), m_with(r.with) {
+    if (r.output == output_format::count) {
+        return;
+    }
     for (std::size_t v = 0; v < num_vertices(g); ++v) {
-        m_names.push_back(std::string(quote).append(g[v].name).append(quote));
+        m_names.push_back(g[v].name);
+    }
+    if (r.output == output_format::td) {
+        m_td.emplace(m_names);
+    } else if (r.output == output_format::dot) {
+        m_dot.emplace(m_names);
+        m_with.tree = m_with.bags;
+    }
+    for (std::string& name : m_names) {
+        if (m_json || needs_quotes(name)) {
+            name = json_quoted(name);
+        }
     }
 }
 
-void result_printer::print_text(std::uint64_t number, int width, const edge_range& fill) {
-    m_text += '#' + std::to_string(number) + " width " + std::to_string(width) + ", fill " +
-              std::to_string(fill.size()) + (fill.empty() ? "" : ":");
+void result_printer::start_line(std::uint64_t number, int width, const edge_range& fill,
+                                const verdict* ranking) {
+    if (m_json) {
+        m_text.append(R"({"width":)").append(std::to_string(width)).append(R"(,"fill":[)");
+        add_fill(fill);
+        m_text += ']';
+    } else {
+        m_text.append("#")
+            .append(std::to_string(number))
+            .append(" width ")
+            .append(std::to_string(width));
+        m_text.append(", fill ")
+            .append(std::to_string(fill.size()))
+            .append(fill.empty() ? "" : ":");
+        add_fill(fill);
+    }
+    if (ranking != nullptr) {
+        add_verdict(*ranking);
+    }
+}
+
+/// Nearly all output comes from here, so the room is made once.
+void result_printer::add_fill(const edge_range& fill) {
+    std::size_t room = 0;
     for (const auto& [u, v] : fill) {
-        m_text.append(" ").append(m_names[u]).append("-").append(m_names[v]);
+        room += m_names[u].size() + m_names[v].size() + 4;
     }
-    m_text += '\n';
+    const std::size_t start = m_text.size();
+    m_text.resize(start + room);
+    char* next = m_text.data() + start;
+    const auto put = [&next](char before, const std::string& name) {
+        *next++ = before;
+        for (const char c : name) {
+            *next++ = c;
+        }
+    };
+    const bool json = m_json;
+    for (const auto& [u, v] : fill) {
+        put(json ? '[' : ' ', m_names[u]);
+        put(json ? ',' : '-', m_names[v]);
+        if (json) {
+            *next++ = ']';
+            *next++ = ',';
+        }
+    }
+    m_text.resize(static_cast<std::size_t>(next - m_text.data()) - (json && !fill.empty() ? 1 : 0));
 }
 
-void result_printer::print_json(int width, const edge_range& fill) {
-    m_text.append(R"({"width":)").append(std::to_string(width)).append(R"(,"fill":[)");
+void result_printer::add_verdict(const verdict& ranking) {
+    if (m_json) {
+        m_text +=
+            R"(,"cost":)" + ranking.cost + R"(,"proven":)" + (ranking.proven ? "true" : "false");
+    } else {
+        m_text += "; cost " + ranking.cost + (ranking.proven ? ", proven" : ", not proven");
+    }
+    if (ranking.lower_bound) {
+        m_text += (m_json ? R"(,"lower_bound":)" : ", treewidth at least ") +
+                  std::to_string(*ranking.lower_bound);
+    }
+}
+
+void result_printer::add_bags(const std::vector<vertex_range>& bags) {
+    m_text += m_json ? R"(,"bags":[)" : "; bags:";
     const char* opening = "[";
-    for (const auto& [u, v] : fill) {
-        m_text.append(opening).append(m_names[u]).append(",").append(m_names[v]).append("]");
-        opening = ",[";
+    for (const vertex_range& bag : bags) {
+        m_text += m_json ? std::exchange(opening, ",[") : " {";
+        add_names(bag);
+        m_text += m_json ? ']' : '}';
     }
-    m_text += "]}\n";
+    m_text += m_json ? "]" : "";
+}
+
+void result_printer::add_tree(const decomposition& td) {
+    m_text += m_json ? R"(,"tree":[)" : "; tree:";
+    const char* opening = "[";
+    for (const auto e : boost::make_iterator_range(edges(td))) {
+        m_text.append(m_json ? std::exchange(opening, ",[") : " ")
+            .append(std::to_string(source(e, td)));
+        m_text.append(m_json ? "," : "-")
+            .append(std::to_string(target(e, td)))
+            .append(m_json ? "]" : "");
+    }
+    m_text += m_json ? "]" : "";
+}
+
+void result_printer::add_order(const vertex_range& order) {
+    m_text += m_json ? R"(,"order":[)" : "; order:";
+    m_text += m_json || order.empty() ? "" : " ";
+    add_names(order);
+    m_text += m_json ? "]" : "";
+}
+
+void result_printer::add_names(const vertex_range& vertices) {
+    const char* gap = "";
+    for (const std::size_t v : vertices) {
+        m_text.append(std::exchange(gap, m_json ? "," : " ")).append(m_names[v]);
+    }
 }
 
 } // namespace mintri

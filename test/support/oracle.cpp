@@ -2,6 +2,12 @@
 
 #include "oracle.hpp"
 
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
 namespace test {
 namespace {
 
@@ -44,6 +50,17 @@ bool is_prime(const matrix& h, const bits& set) {
         }
     }
     return true;
+}
+
+template <class Predicate>
+std::vector<vertex_set> sets_where(std::size_t size, Predicate holds) {
+    std::vector<vertex_set> found;
+    for (unsigned long mask = 1; mask >> size == 0; ++mask) {
+        if (const bits set(size, mask); holds(set)) {
+            found.push_back(members(set));
+        }
+    }
+    return sorted(found);
 }
 
 } // namespace
@@ -167,6 +184,27 @@ std::vector<bits> components(const matrix& h, bits within) {
         result.push_back(reached);
     }
     return result;
+}
+
+std::vector<vertex_set> maximal_cliques(const matrix& h) {
+    return sets_where(h.size(), [&](const bits& set) {
+        bits common = ~bits(h.size());
+        for (const std::size_t v : members(set)) {
+            common &= h[v];
+        }
+        return common == set;
+    });
+}
+
+std::vector<vertex_set> separators_by_definition(const matrix& h) {
+    return sets_where(h.size(), [&](const bits& set) {
+        const std::vector<bits> parts = components(h, ~set);
+        const vertex_set separator = members(set);
+        return std::count_if(parts.begin(), parts.end(), [&](const bits& part) {
+                   return std::all_of(separator.begin(), separator.end(),
+                                      [&](std::size_t v) { return h[v].intersects(part); });
+               }) > 1;
+    });
 }
 
 std::vector<vertex_set> atoms_by_definition(const graph& g) {

@@ -8,6 +8,7 @@
 #include <boost/dynamic_bitset.hpp>
 
 #include <optional>
+#include <vector>
 
 // Answers from the definitions. Nothing here uses the library.
 
@@ -35,6 +36,12 @@ std::vector<edge_set> minimal_fills(const graph& g);
 
 /// The components of `within`, each as a set.
 std::vector<bits> components(const matrix& h, bits within);
+
+/// Sorted. Exponential, like those below.
+std::vector<vertex_set> maximal_cliques(const matrix& h);
+
+/// The non-empty sets with two components that each see all of the set, sorted.
+std::vector<vertex_set> separators_by_definition(const matrix& h);
 
 /// The maximal connected sets without a clique separator, sorted. Exponential.
 std::vector<vertex_set> atoms_by_definition(const graph& g);

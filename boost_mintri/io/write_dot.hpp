@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_IO_WRITE_DOT_HPP
+#define BOOST_MINTRI_IO_WRITE_DOT_HPP
+
+#include <boost_mintri/io/detail/quoting.hpp>
+#include <boost_mintri/io/detail/vertex_names.hpp>
+#include <boost_mintri/tree_decomposition.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::io {
+namespace detail {
+
+class dot_writer {
+public:
+    explicit dot_writer(std::vector<std::string> names) : m_names(std::move(names)) {
+        for (const std::string& name : m_names) {
+            m_ids.push_back(dot_quoted(name, false));
+        }
+        while (std::any_of(m_names.begin(), m_names.end(), [&](const std::string& name) {
+            return name.compare(0, m_bag_prefix.size(), m_bag_prefix) == 0;
+        })) {
+            m_bag_prefix += '_';
+        }
+    }
+
+    /// `td`, if given, is drawn beside the graph; its node i holds `t.bags()[i]`.
+    template <class Triangulation>
+    void append(std::string& text, const Triangulation& t,
+                const tree_decomposition<typename Triangulation::vertex_descriptor>* td) const {
+        using boost_mintri::detail::access;
+        text += "graph {\n";
+        for (std::size_t v = 0; v < m_names.size(); ++v) {
+            text += "  " + m_ids[v] + " [label=" + dot_quoted(m_names[v], true) + "];\n";
+        }
+        for (const auto& [u, v] : access::graph(t)->graph.edges()) {
+            text += "  " + m_ids[u] + " -- " + m_ids[v] + ";\n";
+        }
+        for (const auto& [u, v] : access::fill(t)) {
+            text += "  " + m_ids[u] + " -- " + m_ids[v] + " [style=dashed, color=red];\n";
+        }
+        if (td != nullptr) {
+            text += "  subgraph cluster_tree {\n    peripheries=0;\n";
+            append_bags(text, access::tree(t).bags);
+            for (const auto e : boost::make_iterator_range(edges(*td))) {
+                text += "    " + bag_id(source(e, *td)) + " -- " + bag_id(target(e, *td)) + ";\n";
+            }
+            text += "  }\n";
+        }
+        text += "}\n";
+    }
+
+private:
+    std::string bag_id(std::size_t node) const { return m_bag_prefix + std::to_string(node + 1); }
+
+    void append_bags(std::string& text,
+                     const std::vector<boost_mintri::detail::vertex_list>& bags) const {
+        for (std::size_t node = 0; node < bags.size(); ++node) {
+            std::string label;
+            for (const auto v : bags[node]) {
+                label.append(v == bags[node].front() ? "" : ", ").append(m_names[v]);
+            }
+            text +=
+                "    " + bag_id(node) + " [shape=box, label=" + dot_quoted(label, true) + "];\n";
+        }
+    }
+
+    std::vector<std::string> m_names;
+    std::vector<std::string> m_ids;
+    std::string m_bag_prefix = "bag"; // no name starts with it
+};
+
+} // namespace detail
+
+/// Writes the graph of `t` for Graphviz, with the fill dashed, and a clique tree beside it if
+/// `with_tree`. The names must be distinct; by default they are the positions, from 1.
+template <class Triangulation, class NameMap = detail::default_names>
+void write_dot(std::ostream& out, const Triangulation& t, NameMap names = {},
+               bool with_tree = false) {
+    const auto td = with_tree ? std::optional(make_tree_decomposition(t)) : std::nullopt;
+    std::string text;
+    detail::dot_writer(detail::names_of(boost_mintri::detail::access::graph(t)->descriptors, names))
+        .append(text, t, td ? &*td : nullptr);
+    out << text;
+}
+
+} // namespace boost_mintri::io
+
+#endif
