@@ -3,6 +3,12 @@
 #include "support/corpus.hpp"
 #include "support/listing.hpp"
 #include "support/oracle.hpp"
+#include "support/reading.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
 
 BOOST_AUTO_TEST_SUITE(corpus, *boost::unit_test::precondition(test::has_corpus))
 
@@ -56,6 +62,14 @@ BOOST_AUTO_TEST_CASE(the_first_result_is_as_narrow_as_min_fill) {
         const auto first = mt::minimal_triangulations(g).begin()->copy();
         BOOST_TEST(first.width() <= width, name << " has width " << first.width());
         BOOST_TEST(is_minimal_fill(g, first.fill_edges()), name);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(real_files_are_read) {
+    for (const auto& row : corpus_table("formats/expected.tsv")) {
+        const auto file = read_file(corpus_path("formats/" + row.at("file")));
+        BOOST_TEST(std::to_string(num_vertices(file.graph)) == row.at("vertices"), row.at("file"));
+        BOOST_TEST(std::to_string(num_edges(file.graph)) == row.at("edges"), row.at("file"));
     }
 }
 

@@ -3,17 +3,38 @@
 #ifndef BOOST_MINTRI_IO_READ_OPTIONS_HPP
 #define BOOST_MINTRI_IO_READ_OPTIONS_HPP
 
+#include <boost_mintri/io/file_format.hpp>
+#include <boost_mintri/io/named_graph.hpp>
+
 #include <cstdint>
+#include <optional>
 #include <string>
 
 namespace boost_mintri::io {
+namespace detail {
+class line_reader;
+} // namespace detail
 
 struct read_options {
-    /// What errors call the input.
+    /// What errors call the input. Its extension settles only what the content leaves open.
     std::string source = "input";
+    file_format format = file_format::automatic;
+
+    /// Whether the first row of an edge or clique list names the columns; by default detected.
+    std::optional<bool> header;
+    /// Between the columns of such a list, with ' ' for any run of blanks; by default detected.
+    std::optional<char> delimiter;
+    /// Which graph, from 1, of a graph6, GraphML or DOT file that has several.
+    std::optional<std::uint64_t> graph;
 
     std::uint64_t max_vertices = 20'000'000;
+    /// Counted after cliques are expanded, and before repeats are dropped.
     std::uint64_t max_edges = 100'000'000;
+    std::uint64_t max_nesting = 200;
+    std::uint64_t max_bytes = std::uint64_t{4} << 30U;
+
+    /// Set by `with_bgl_formats`.
+    named_graph (*bgl_reader)(detail::line_reader&, file_format) = nullptr;
 };
 
 } // namespace boost_mintri::io

@@ -12,7 +12,7 @@
 namespace mintri {
 
 /// A request, or the text that --help or --version asks for. Throws `usage_error`.
-std::variant<request, std::string> parse_command_line(const std::vector<std::string>& arguments);
+std::variant<request, std::string> parse_command_line(std::vector<std::string> arguments);
 
 } // namespace mintri
 

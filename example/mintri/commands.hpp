@@ -9,8 +9,8 @@
 
 namespace mintri {
 
-void run_enumerate(const named_graph& g, const request& r, output_file& out);
-void run_info(const named_graph& g, const request& r, output_file& out);
+void run_enumerate(const graph_file& file, const request& r, output_file& out);
+void run_info(const graph_file& file, const request& r, output_file& out);
 
 } // namespace mintri
 

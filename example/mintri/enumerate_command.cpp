@@ -9,7 +9,8 @@ namespace mintri {
 
 namespace mt = boost_mintri;
 
-void run_enumerate(const named_graph& g, const request& r, output_file& out) {
+void run_enumerate(const graph_file& file, const request& r, output_file& out) {
+    const named_graph& g = file.graph;
     listing results(g, r, out);
     const auto run = [&](auto strategy) {
         results.finish(

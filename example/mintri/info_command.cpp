@@ -10,7 +10,8 @@
 
 namespace mintri {
 
-void run_info(const named_graph& g, const request& r, output_file& out) {
+void run_info(const graph_file& file, const request& r, output_file& out) {
+    const named_graph& g = file.graph;
     const auto atoms = boost_mintri::atoms(g);
     std::size_t searched = 0;
     std::size_t largest = 0;
@@ -23,11 +24,12 @@ void run_info(const named_graph& g, const request& r, output_file& out) {
         text << R"({"vertices":)" << num_vertices(g) << R"(,"edges":)" << num_edges(g)
              << R"(,"chordal":)" << std::boolalpha << (searched == 0) << R"(,"atoms":)"
              << atoms.size() << R"(,"non_chordal_atoms":)" << searched << R"(,"largest_atom":)"
-             << largest << "}\n";
+             << largest << R"(,"format":")" << format_name(file.format) << "\"}\n";
     } else {
         text << "vertices: " << num_vertices(g) << "\nedges: " << num_edges(g)
              << "\nchordal: " << (searched == 0 ? "yes" : "no") << "\natoms: " << atoms.size()
-             << "\nnon-chordal atoms: " << searched << "\nlargest atom: " << largest << '\n';
+             << "\nnon-chordal atoms: " << searched << "\nlargest atom: " << largest
+             << "\nformat: " << format_name(file.format) << '\n';
     }
     out.write(text.str());
     out.close();

@@ -2,20 +2,93 @@
 
 #include "input.hpp"
 
+#include <boost_mintri/io/bgl_formats.hpp>
 #include <boost_mintri/io/read_graph.hpp>
 
-#include <iostream>
+#include <boost/iostreams/filter/bzip2.hpp>
+#include <boost/iostreams/filter/gzip.hpp>
+#include <boost/iostreams/filter/lzma.hpp>
+#include <boost/iostreams/filtering_stream.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <system_error>
+#include <utility>
 
 namespace mintri {
+namespace {
 
-named_graph read_input(const request& r) {
-    namespace io = boost_mintri::io;
-    if (r.input != "-") {
-        return io::read_graph(r.input).graph;
+namespace io = boost_mintri::io;
+namespace streams = boost::iostreams;
+
+/// A file or a pipe whose first bytes can be looked at before they are read.
+class peekable_source : public streams::source {
+public:
+    peekable_source(const std::string& path, std::string name) : m_name(std::move(name)) {
+        std::FILE* const file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
+        if (file == nullptr) {
+            fail();
+        }
+        m_file.reset(file, [](std::FILE* open) { return open == stdin ? 0 : std::fclose(open); });
+        m_start.resize(10);
+        m_start.resize(read_file(m_start.data(), m_start.size()));
     }
-    io::read_options options;
-    options.source = "standard input";
-    return io::read_graph(std::cin, options).graph;
+
+    bool has_at(std::size_t position, std::string_view magic) const {
+        return m_start.size() >= position && m_start.compare(position, magic.size(), magic) == 0;
+    }
+
+    std::streamsize read(char* bytes, std::streamsize wanted) {
+        const auto room = static_cast<std::size_t>(wanted);
+        const std::size_t size =
+            m_start.empty() ? read_file(bytes, room) : m_start.copy(bytes, room);
+        m_start.erase(0, size);
+        return size == 0 ? -1 : static_cast<std::streamsize>(size);
+    }
+
+private:
+    std::size_t read_file(char* bytes, std::size_t wanted) {
+        const std::size_t size = std::fread(bytes, 1, wanted, m_file.get());
+        if (std::ferror(m_file.get()) != 0) {
+            fail();
+        }
+        return size;
+    }
+
+    [[noreturn]] void fail() const {
+        throw io::read_error(m_name, 0, std::generic_category().message(errno));
+    }
+
+    std::string m_name;
+    std::shared_ptr<std::FILE> m_file;
+    std::string m_start;
+};
+
+} // namespace
+
+graph_file read_input(const request& r) {
+    io::read_options options = io::with_bgl_formats(r.reading);
+    options.source = r.input == "-" ? "standard input" : r.input;
+    const peekable_source source(r.input, options.source);
+    streams::filtering_istream in;
+    if (source.has_at(0, "\x1f\x8b")) {
+        in.push(streams::gzip_decompressor());
+    } else if (source.has_at(0, "BZh") &&
+               (source.has_at(4, "1AY&SY") || source.has_at(4, "\x17rE8P"))) {
+        in.push(streams::bzip2_decompressor());
+    } else if (source.has_at(0, "\xfd"
+                                "7zXZ")) {
+        in.push(streams::lzma_decompressor());
+    }
+    in.push(source);
+    in.exceptions(std::ios::badbit);
+    try {
+        return io::read_graph(in, options);
+    } catch (const std::ios::failure&) {
+        throw io::read_error(options.source, 0, "the compressed data is damaged or cut short");
+    }
 }
 
 } // namespace mintri

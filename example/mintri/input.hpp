@@ -5,13 +5,16 @@
 
 #include "request.hpp"
 
-#include <boost_mintri/io/named_graph.hpp>
+#include <boost_mintri/io/graph_file.hpp>
 
 namespace mintri {
 
 using boost_mintri::io::named_graph;
 
-named_graph read_input(const request& r);
+using boost_mintri::io::graph_file;
+
+/// Reads the file or standard input, compressed or not.
+graph_file read_input(const request& r);
 
 } // namespace mintri
 

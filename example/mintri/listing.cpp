@@ -4,11 +4,13 @@
 
 #include "signals.hpp"
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
 #include <limits>
+#include <optional>
 #include <string>
 
 namespace mintri {
@@ -19,8 +21,30 @@ listing::listing(const named_graph& g, const request& r, output_file& out)
     defer_signals();
 }
 
+void listing::draw_progress() const {
+    const auto count = static_cast<double>(m_count);
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - m_request.start;
+    std::optional<double> fraction;
+    if (m_total || m_request.limit) {
+        fraction = count / std::min(m_total.value_or(std::numeric_limits<double>::infinity()),
+                                    static_cast<double>(m_limit));
+    }
+    if (m_request.deadline) {
+        fraction = std::max(fraction.value_or(0), time / (*m_request.deadline - m_request.start));
+    }
+    show_progress(m_count == 0
+                      ? "preparing"
+                      : abbreviated(count) + " results, " + abbreviated(count / time.count()) +
+                            "/s, best width " + std::to_string(m_least_width) + ", fill " +
+                            std::to_string(m_least_fill),
+                  fraction);
+}
+
 bool listing::tick() {
     m_out.flush();
+    if (progress_is_due()) {
+        draw_progress();
+    }
     return pending_signal() != 0 ||
            (m_request.deadline && std::chrono::steady_clock::now() >= *m_request.deadline);
 }
@@ -30,6 +54,7 @@ void listing::finish(bool complete) {
         m_out.write(std::to_string(m_count) + '\n');
     }
     m_out.close();
+    clear_progress();
     const char* ending = "stopped by the time limit, incomplete";
     if (complete) {
         ending = "complete";

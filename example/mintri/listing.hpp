@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_EXAMPLE_MINTRI_LISTING_HPP
 
 #include "output_file.hpp"
+#include "progress_line.hpp"
 #include "request.hpp"
 #include "result_printer.hpp"
 #include "ticker.hpp"
@@ -11,7 +12,11 @@
 #include <boost_mintri/enumerate_decompositions.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
+#include <limits>
+#include <optional>
 
 namespace mintri {
 
@@ -44,6 +49,10 @@ public:
     template <class Triangulation>
     bool add(const Triangulation& t, const decomposition* td) {
         ++m_count;
+        if (m_watched) {
+            m_least_width = std::min(m_least_width, t.width());
+            m_least_fill = std::min(m_least_fill, t.fill_size());
+        }
         if (m_request.output != output_format::count) {
             m_out.write(m_printer.print(m_count, t, td));
         }
@@ -55,12 +64,17 @@ public:
 private:
     /// Returns true to stop.
     bool tick();
+    void draw_progress() const;
 
     const request& m_request;
     output_file& m_out;
     result_printer m_printer;
     std::uint64_t m_limit;
     std::uint64_t m_count = 0;
+    std::optional<double> m_total;
+    bool m_watched = progress_is_shown();
+    int m_least_width = std::numeric_limits<int>::max();
+    std::size_t m_least_fill = std::numeric_limits<std::size_t>::max();
     ticker m_ticker;
 };
 

@@ -3,10 +3,14 @@
 #include "command_line.hpp"
 #include "commands.hpp"
 #include "option_values.hpp"
+#include "progress_line.hpp"
 #include "signals.hpp"
 
+#include <exception>
 #include <iostream>
 #include <new>
+#include <string>
+#include <vector>
 
 namespace mintri {
 namespace {
@@ -16,10 +20,14 @@ constexpr int bad_usage = 2;
 
 void run(const request& r) {
     output_file out(r);
-    const named_graph g = read_input(r);
+    const graph_file file = read_input(r);
+    for (const std::string& note : file.notes) {
+        std::cerr << "mintri: note: " << note << '\n';
+    }
     try {
-        (r.what == command::info ? run_info : run_enumerate)(g, r, out);
+        (r.what == command::info ? run_info : run_enumerate)(file, r, out);
     } catch (const std::exception&) {
+        clear_progress();
         out.flush(); // the results before a limit was reached are good
         throw;
     }
@@ -46,6 +54,7 @@ int main(int argc, char** argv) {
         mintri::handle_signals();
         return mintri::run({argv + 1, argv + argc});
     } catch (const mintri::closed_pipe&) {
+        mintri::clear_progress();
         return 0;
     } catch (const mintri::usage_error& error) {
         std::cerr << "mintri: " << error.what() << "\nTry 'mintri --help'.\n";

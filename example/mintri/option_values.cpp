@@ -6,14 +6,51 @@
 
 #include <algorithm>
 #include <cctype>
+#include <chrono>
 #include <cmath>
+#include <cstddef>
+#include <cstdint>
 #include <cstdlib>
 #include <limits>
+#include <numeric>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
 
 namespace mintri {
 
 using boost_mintri::io::detail::shown;
 using boost_mintri::io::detail::to_natural;
+
+namespace {
+
+std::size_t edit_distance(std::string_view typed, std::string_view known) {
+    std::vector<std::size_t> row(known.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char c : typed) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t i = 1; i < row.size(); ++i) {
+            const std::size_t replaced =
+                diagonal + (boost_mintri::io::detail::to_lower(c) == known[i - 1] ? 0 : 1);
+            diagonal = std::exchange(row[i], std::min({replaced, row[i] + 1, row[i - 1] + 1}));
+        }
+    }
+    return row.back();
+}
+
+std::string suggestion(std::string_view typed, const std::vector<std::string_view>& known) {
+    std::pair<std::size_t, std::string_view> closest{3, ""};
+    for (const std::string_view name : known) {
+        const bool abbreviates = typed.size() > 2 && name.substr(0, typed.size()) == typed;
+        closest = std::min(closest, {abbreviates ? 1 : edit_distance(typed, name), name});
+    }
+    return closest.first < std::min<std::size_t>(3, typed.size())
+               ? "; did you mean " + shown(closest.second) + "? The"
+               : "; the";
+}
+
+} // namespace
 
 std::uint64_t parse_count(const std::string& option, const std::string& text) {
     const auto value = to_natural(text);
@@ -54,7 +91,8 @@ std::chrono::steady_clock::duration parse_seconds(const std::string& option,
 
 void refuse_unknown(const std::string& kind, const std::string& text,
                     const std::vector<std::string_view>& known) {
-    std::string message = "unknown " + kind + " " + shown(text) + "; the choices are";
+    std::string message =
+        "unknown " + kind + " " + shown(text) + suggestion(text, known) + " choices are";
     for (const std::string_view name : known) {
         message.append(name == known.front() ? " " : ", ").append(name);
     }

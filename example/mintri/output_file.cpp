@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "output_file.hpp"
+#include "progress_line.hpp"
 
 #include "option_values.hpp"
 
@@ -9,6 +10,10 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
 #include <system_error>
 #include <utility>
 
@@ -58,6 +63,9 @@ void output_file::open() {
 void output_file::flush() {
     for (std::string_view left = m_pending; !left.empty();) {
         open();
+        if (progress_is_shown() && isatty(m_descriptor) == 1) {
+            clear_progress();
+        }
         const ssize_t written = ::write(m_descriptor, left.data(), left.size());
         if (written >= 0) {
             left.remove_prefix(static_cast<std::size_t>(written));

@@ -3,6 +3,8 @@
 #ifndef BOOST_MINTRI_EXAMPLE_MINTRI_REQUEST_HPP
 #define BOOST_MINTRI_EXAMPLE_MINTRI_REQUEST_HPP
 
+#include <boost_mintri/io/read_options.hpp>
+
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -25,6 +27,7 @@ struct result_parts {
 struct request {
     command what = command::enumerate;
     std::string input; // "-" is standard input
+    boost_mintri::io::read_options reading;
     std::optional<std::string> out;
     output_format output = output_format::text;
 

@@ -4,14 +4,21 @@
 
 #include <boost/program_options.hpp>
 
+#include <algorithm>
 #include <cstdlib>
+#include <exception>
 #include <iostream>
 #include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
 
 int main(int argc, char** argv) try {
     namespace po = boost::program_options;
     const std::map<std::string, void (*)(const bench::setup&)> sections{
-        {"listings", bench::compare_listings}, {"scaling", bench::measure_scaling}};
+        {"listings", bench::compare_listings},
+        {"reading", bench::measure_reading},
+        {"scaling", bench::measure_scaling}};
 
     bench::setup s;
     const char* const corpus = std::getenv("MINTRI_CORPUS");
@@ -19,7 +26,7 @@ int main(int argc, char** argv) try {
     std::vector<std::string> chosen;
     po::options_description options("Usage: mintri_bench [SECTION...] [options]");
     auto add = options.add_options();
-    add("section", po::value(&chosen), "listings or scaling; by default all");
+    add("section", po::value(&chosen), "listings, reading or scaling; by default all");
     add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");
     add("seconds", po::value(&s.seconds), "when a run is cut off; by default 5");
     add("ckk", po::value(&s.ckk), "the path of Carmeli, Kenig and Kimelfeld's program");

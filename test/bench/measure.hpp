@@ -10,10 +10,9 @@
 #include <array>
 #include <chrono>
 #include <cmath>
-#include <cstdio>
+#include <exception>
 #include <iostream>
 #include <stdexcept>
-#include <type_traits>
 #include <vector>
 
 namespace bench {
@@ -36,6 +35,10 @@ inline double geometric_mean(const std::vector<double>& values) {
     }
     return std::exp(sum / static_cast<double>(values.size()));
 }
+
+struct timing {
+    double seconds = 0;
+};
 
 template <class Result>
 struct isolated_result : Result {

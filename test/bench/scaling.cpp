@@ -5,12 +5,13 @@
 
 #include <boost_mintri/mintri.hpp>
 
+#include <cstddef>
+#include <cstdint>
+#include <cstdio>
+#include <string>
+
 namespace bench {
 namespace {
-
-struct timing {
-    double seconds = 0;
-};
 
 /// The memory includes the BGL graph; the time does not include building it.
 template <class Make>

@@ -5,8 +5,6 @@
 
 #include "../support/graphs.hpp"
 
-#include <boost_mintri/io/read_graph.hpp>
-
 #include <string>
 #include <vector>
 
@@ -21,10 +19,7 @@ struct setup {
         return corpus + "/graphs/" + name + ".gr";
     }
 
-    test::graph load(const std::string& name) const {
-        const auto file = boost_mintri::io::read_graph(path_of(name));
-        return test::make_graph(num_vertices(file.graph), test::edges_of(file.graph));
-    }
+    test::graph load(const std::string& name) const;
 };
 
 /// Listed to the end.
@@ -36,6 +31,7 @@ inline const std::vector<std::string> large_set{"gnp60_30", "grid8x8", "grid10x1
                                                 "andes",    "segment", "pigs",      "grid20x20"};
 
 void compare_listings(const setup& s);
+void measure_reading(const setup& s);
 void measure_scaling(const setup& s);
 
 } // namespace bench

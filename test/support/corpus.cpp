@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "corpus.hpp"
-
-#include <boost_mintri/io/read_graph.hpp>
+#include "reading.hpp"
 
 #include <cstdlib>
 #include <fstream>
+#include <map>
 #include <sstream>
+#include <string>
+#include <vector>
 
 namespace test {
 namespace {
@@ -29,7 +31,7 @@ std::string corpus_path(const std::string& relative) {
 }
 
 graph corpus_graph(const std::string& name) {
-    const auto file = boost_mintri::io::read_graph(corpus_path("graphs/" + name + ".gr"));
+    const auto file = read_file(corpus_path("graphs/" + name + ".gr"));
     return make_graph(num_vertices(file.graph), edges_of(file.graph));
 }
 

@@ -3,17 +3,24 @@
 #ifndef BOOST_MINTRI_IO_DETAIL_LINE_READER_HPP
 #define BOOST_MINTRI_IO_DETAIL_LINE_READER_HPP
 
+#include <boost_mintri/io/detail/encodings.hpp>
+#include <boost_mintri/io/detail/words.hpp>
 #include <boost_mintri/io/read_error.hpp>
 #include <boost_mintri/io/read_options.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <istream>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 namespace boost_mintri::io::detail {
 
-/// The lines of an input, and errors that point at them.
+/// The lines of an input as UTF-8, however it was saved, and errors and notes that point at them.
+/// It keeps all that it has read, so that it can be rewound, until `stop_keeping`.
 class line_reader {
 public:
     line_reader(std::istream& in, const read_options& options) : m_in(in), m_options(options) {}
@@ -23,16 +30,58 @@ public:
 
     /// The view is valid until the next call.
     bool next(std::string_view& line) {
-        if (!std::getline(m_in, m_line)) {
-            if (m_in.bad()) {
-                fail_at(0, "the input could not be read");
+        std::size_t length = 0;
+        unsigned seen = 0;
+        // A CR at the end of a block may have its LF in the next.
+        while (!scan_line(length, seen) || m_position + length + 1 == m_text.size()) {
+            if (!read_block()) {
+                break;
             }
+        }
+        if (m_position == m_text.size()) {
             return false;
         }
+        line = std::string_view(m_text).substr(m_position, length);
+        m_position += length;
+        const bool two_marks = m_text[m_position] == '\r' && m_text[m_position + 1] == '\n';
+        m_position = std::min(m_position + (two_marks ? 2 : 1), m_text.size());
         ++m_line_number;
-        line = m_line;
+        if (seen >= 128) {
+            line = as_utf8(line);
+        }
         return true;
     }
+
+    /// The next line that has a word and does not start with one of `comment_marks`.
+    bool next_content(std::string_view& line, std::string_view comment_marks) {
+        while (next(line)) {
+            if (const std::string_view word = first_word(line);
+                !word.empty() && !holds(comment_marks, word[0])) {
+                return true;
+            }
+        }
+        line = {};
+        return false;
+    }
+
+    /// Goes back to just after line `skipped`.
+    void rewind(std::size_t skipped = 0) {
+        m_position = m_line_number = 0;
+        for (std::string_view line; m_line_number < skipped && next(line);) {
+        }
+    }
+
+    void stop_keeping() { m_keeping = false; }
+
+    void check_nesting(std::size_t depth) const {
+        if (depth > m_options.max_nesting) {
+            fail("the nesting is past the limit of " + std::to_string(m_options.max_nesting) +
+                 " levels (--max-nesting)");
+        }
+    }
+
+    void note(const std::string& text) { m_notes.push_back(m_options.source + ": " + text); }
+    std::vector<std::string>& notes() { return m_notes; }
 
     [[noreturn]] void fail(const std::string& cause) const { fail_at(m_line_number, cause); }
 
@@ -40,11 +89,106 @@ public:
         throw read_error(m_options.source, line, cause);
     }
 
+    [[noreturn]] void expected(const std::string& what, std::string_view found) const {
+        fail("expected " + what + ", found " + shown(found));
+    }
+
+    std::uint64_t natural(std::string_view word, const char* what) const {
+        const auto value = to_natural(word);
+        if (!value) {
+            expected(what, word);
+        }
+        return *value;
+    }
+
+    void end_of_line(std::string_view rest) const {
+        if (const std::string_view word = take_word(rest); !word.empty()) {
+            expected("the end of the line", word);
+        }
+    }
+
+    /// Compares what the file had with what its header promised.
+    void check_count(std::uint64_t found, std::uint64_t declared, const std::string& things) const {
+        if (found < declared) {
+            fail("the file ends after " + std::to_string(found) + " of the header's " +
+                 std::to_string(declared) + ' ' + things);
+        }
+        if (found > declared) {
+            fail("more " + things + " than the header's " + std::to_string(declared));
+        }
+    }
+
 private:
+    static constexpr std::size_t block_size = 1U << 16U;
+
+    /// Extends `length` to the end of the line, if that has been read.
+    bool scan_line(std::size_t& length, unsigned& seen) const {
+        for (; m_position + length < m_text.size(); ++length) {
+            const auto byte = static_cast<unsigned char>(m_text[m_position + length]);
+            if (byte < ' ' && !is_blank(static_cast<char>(byte))) {
+                fail_at(m_line_number + 1, "expected text, found binary data");
+            }
+            if (byte == '\n' || byte == '\r') {
+                return true;
+            }
+            seen |= byte;
+        }
+        return false;
+    }
+
+    bool read_block() {
+        if (m_finished) {
+            return false;
+        }
+        if (!m_keeping) {
+            m_text.erase(0, std::exchange(m_position, 0));
+        }
+        m_in.read(m_block.data(), block_size);
+        const auto size = static_cast<std::size_t>(m_in.gcount());
+        m_finished = size == 0;
+        m_bytes += size;
+        if (m_in.bad()) {
+            fail_at(0, "the input could not be read");
+        }
+        if (m_bytes > m_options.max_bytes) {
+            fail_at(0, "the input is past the limit of " + std::to_string(m_options.max_bytes) +
+                           " bytes (--max-bytes)");
+        }
+        if (!m_decoder.append(m_text, {m_block.data(), size})) {
+            fail_at(0, "expected text, found binary data or broken UTF-16");
+        }
+        if (size > 0 && size < block_size && !m_text.empty() && m_text.back() == '\x1a') {
+            m_text.pop_back(); // the end-of-file mark of DOS
+        }
+        return !m_finished;
+    }
+
+    std::string_view as_utf8(std::string_view line) {
+        if (line.substr(0, 3) == "\xef\xbb\xbf") {
+            line.remove_prefix(3);
+        }
+        if (is_utf8(line)) {
+            return line;
+        }
+        if (m_converted.empty()) {
+            note("line " + std::to_string(m_line_number) +
+                 " is not UTF-8; such lines are read as Windows-1252");
+        }
+        return m_converted = from_windows_1252(line);
+    }
+
     std::istream& m_in;
     const read_options& m_options;
-    std::string m_line;
+    std::string m_block = std::string(block_size, '\0');
+    block_decoder m_decoder;
+    std::uint64_t m_bytes = 0;
+    bool m_finished = false;
+    bool m_keeping = true;
+    std::string m_text;
+    std::size_t m_position = 0;
     std::size_t m_line_number = 0;
+    std::string m_converted;
+    std::vector<std::string> m_notes;
 };
 
 } // namespace boost_mintri::io::detail

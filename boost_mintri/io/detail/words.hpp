@@ -3,34 +3,80 @@
 #ifndef BOOST_MINTRI_IO_DETAIL_WORDS_HPP
 #define BOOST_MINTRI_IO_DETAIL_WORDS_HPP
 
+// Scanning that does not depend on the locale.
+
+#include <algorithm>
 #include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
-
-// Scanning that does not depend on the locale.
+#include <vector>
 
 namespace boost_mintri::io::detail {
 
 constexpr bool is_blank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
+constexpr bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+constexpr char to_lower(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+constexpr bool is_letter(char c) {
+    return to_lower(c) >= 'a' && to_lower(c) <= 'z';
+}
+constexpr bool holds(std::string_view text, char c) {
+    return text.find(c) != std::string_view::npos;
+}
 
-/// Takes the first blank-separated word off `text`; empty if none is left.
+/// `keyword` is in lower case, and matches in any.
+inline bool starts_with(std::string_view text, std::string_view keyword) {
+    return text.size() >= keyword.size() &&
+           std::equal(keyword.begin(), keyword.end(), text.begin(),
+                      [](char k, char c) { return k == to_lower(c); });
+}
+
+inline bool is_keyword(std::string_view word, std::string_view keyword) {
+    return word.size() == keyword.size() && starts_with(word, keyword);
+}
+
+inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> keywords) {
+    return std::any_of(keywords.begin(), keywords.end(),
+                       [&](auto k) { return is_keyword(word, k); });
+}
+
+inline std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_blank(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && is_blank(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
+/// Takes the first word off `text`; empty if none is left. Spreadsheets put commas or semicolons
+/// between words, so those count as blanks.
 inline std::string_view take_word(std::string_view& text) {
+    const auto is_gap = [](char c) { return is_blank(c) || c == ',' || c == ';'; };
     std::size_t begin = 0;
-    while (begin < text.size() && is_blank(text[begin])) {
+    while (begin < text.size() && is_gap(text[begin])) {
         ++begin;
     }
     std::size_t end = begin;
-    while (end < text.size() && !is_blank(text[end])) {
+    while (end < text.size() && !is_gap(text[end])) {
         ++end;
     }
     const std::string_view word = text.substr(begin, end - begin);
     text.remove_prefix(end);
     return word;
+}
+
+inline std::string_view first_word(std::string_view text) {
+    return take_word(text);
 }
 
 /// The value of a run of digits, if 64 bits hold it.
@@ -39,6 +85,45 @@ inline std::optional<std::uint64_t> to_natural(std::string_view word) {
     const char* const end = word.data() + word.size();
     const auto [stop, error] = std::from_chars(word.data(), end, value);
     return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
+}
+
+/// False if a word of `line` is no natural number.
+inline bool to_naturals(std::string_view line, std::vector<std::uint64_t>& values) {
+    values.clear();
+    for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
+        const auto value = to_natural(word);
+        if (!value) {
+            return false;
+        }
+        values.push_back(*value);
+    }
+    return true;
+}
+
+/// Such as 3, -0.5, 1e-9 or 2,5.
+inline bool is_number(std::string_view word) {
+    const auto skip_one_of = [&](std::string_view marks) {
+        const bool found = !word.empty() && holds(marks, word.front());
+        word.remove_prefix(found ? 1 : 0);
+        return found;
+    };
+    const auto skip_digits = [&] {
+        const std::size_t before = word.size();
+        while (!word.empty() && is_digit(word.front())) {
+            word.remove_prefix(1);
+        }
+        return word.size() < before;
+    };
+    skip_one_of("+-");
+    const bool whole = skip_digits();
+    const bool fraction = skip_one_of(".,") && skip_digits();
+    if (skip_one_of("eE")) {
+        skip_one_of("+-");
+        if (!skip_digits()) {
+            return false;
+        }
+    }
+    return (whole || fraction) && word.empty();
 }
 
 /// A piece of the input for a message: short, and harmless to a terminal.

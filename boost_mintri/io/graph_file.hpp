@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_IO_GRAPH_FILE_HPP
+#define BOOST_MINTRI_IO_GRAPH_FILE_HPP
+
+#include <boost_mintri/io/file_format.hpp>
+#include <boost_mintri/io/named_graph.hpp>
+
+#include <string>
+#include <vector>
+
+namespace boost_mintri::io {
+
+struct graph_file {
+    named_graph graph;
+    file_format format = file_format::automatic;
+    /// What the reader had to assume. Show these to the user.
+    std::vector<std::string> notes;
+};
+
+} // namespace boost_mintri::io
+
+#endif

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "options.hpp"
+
+#include "option_values.hpp"
+
+#include <boost/program_options/value_semantic.hpp>
+
+#include <sstream>
+#include <string>
+
+namespace mintri {
+namespace {
+
+namespace po = boost::program_options;
+namespace io = boost_mintri::io;
+
+/// A group of options, each of which is read into a variable.
+class option_group {
+public:
+    explicit option_group(const char* caption) : m_options(caption, 100) {}
+
+    /// `parse(option, text)` gives the value, if the option is there.
+    template <class Value, class Parse>
+    void add(const char* name, const char* value_name, const char* help, Value& target,
+             Parse parse) {
+        auto* value = po::value<std::string>()->value_name(value_name);
+        value->notifier([=, &target](const std::string& text) {
+            target = parse(std::string("--") + name, text);
+        });
+        m_options.add_options()(name, value, help);
+    }
+
+    void add_flag(const char* name, const char* help, bool& target) {
+        m_options.add_options()(name, po::bool_switch(&target), help);
+    }
+
+    const po::options_description& options() const { return m_options; }
+
+private:
+    po::options_description m_options;
+};
+
+template <class Value>
+auto one_of(choices<Value> known) {
+    return [known](const std::string& option, const std::string& text) {
+        return parse_choice(option + " value", text, known);
+    };
+}
+
+std::string parse_path(const std::string& option, const std::string& text) {
+    if (text.empty()) {
+        throw usage_error(option + " expects the name of a file");
+    }
+    return text;
+}
+
+result_parts parse_parts(const std::string& option, const std::string& text) {
+    const auto part_named = one_of<bool result_parts::*>({{"bags", &result_parts::bags},
+                                                          {"tree", &result_parts::tree},
+                                                          {"order", &result_parts::order}});
+    result_parts parts;
+    std::istringstream names(text + ',');
+    for (std::string name; std::getline(names, name, ',');) {
+        parts.*part_named(option, name) = true;
+    }
+    return parts;
+}
+
+po::options_description work_options(request& r) {
+    option_group group("Options");
+    if (r.what == command::enumerate) {
+        group.add("algorithm", "NAME", "auto (the default), reverse or proximity", r.engine,
+                  one_of<algorithm>({{"auto", algorithm::automatic},
+                                     {"reverse", algorithm::reverse},
+                                     {"proximity", algorithm::proximity}}));
+        group.add_flag("all-trees", "print every clique tree of each triangulation", r.all_trees);
+        group.add("limit", "N", "stop after N results", r.limit, parse_count);
+    }
+    if (r.what != command::info) {
+        group.add("time-limit", "SECONDS", "stop after this time", r.deadline,
+                  [&r](const auto& option, const auto& text) {
+                      return r.start + parse_seconds(option, text);
+                  });
+        group.add("memory-limit", "SIZE", "for what proximity search remembers (default 1G)",
+                  r.memory_limit, parse_bytes);
+    }
+    return group.options();
+}
+
+po::options_description output_options(request& r) {
+    option_group group("Output");
+    choices<output_format> formats{{"text", output_format::text}, {"jsonl", output_format::jsonl}};
+    if (r.what == command::info) {
+        group.add("output", "FORMAT", "text (the default) or jsonl", r.output, one_of(formats));
+    } else {
+        formats.insert(formats.end(), {{"count", output_format::count},
+                                       {"td", output_format::td},
+                                       {"dot", output_format::dot}});
+        group.add("output", "FORMAT", "text (the default), jsonl, count, td or dot", r.output,
+                  one_of(formats));
+        group.add("with", "PARTS", "also print some of bags,tree,order", r.with, parse_parts);
+    }
+    group.add("out", "FILE", "write the results there", r.out, parse_path);
+    return group.options();
+}
+
+po::options_description input_options(io::read_options& o) {
+    option_group group("Input (by default detected; gzip, bzip2 and xz are unpacked)");
+    group.add("format", "NAME",
+              "dimacs (also PACE), edges, cliques, metis, uai, bif, hugin, cnf, wcnf, hyperbench, "
+              "counted-cliques, mtx, graph6, graphml or dot",
+              o.format,
+              one_of<io::file_format>({io::format_names.begin(), io::format_names.end()}));
+    group.add("header", "yes|no", "whether a list's first row names its columns", o.header,
+              one_of<bool>({{"yes", true}, {"no", false}}));
+    group.add(
+        "delimiter", "MARK", "between a list's columns: comma, semicolon, tab, bar or space",
+        o.delimiter,
+        one_of<char>(
+            {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"bar", '|'}, {"space", ' '}}));
+    group.add("graph", "N", "which graph, from 1, of a file with several", o.graph, parse_count);
+    group.add("max-vertices", "N", "refuse more (default 20000000)", o.max_vertices, parse_count);
+    group.add("max-edges", "N", "refuse more (default 100000000)", o.max_edges, parse_count);
+    group.add("max-nesting", "N", "refuse deeper brackets (default 200)", o.max_nesting,
+              parse_count);
+    group.add("max-bytes", "SIZE", "refuse more, once unpacked (default 4G)", o.max_bytes,
+              parse_bytes);
+    return group.options();
+}
+
+} // namespace
+
+po::options_description options_of(request& r) {
+    po::options_description all(100);
+    for (const auto& group : {work_options(r), output_options(r), input_options(r.reading)}) {
+        if (!group.options().empty()) {
+            all.add(group);
+        }
+    }
+    return all;
+}
+
+} // namespace mintri
