@@ -10,6 +10,8 @@
 #include <boost_mintri/strategies.hpp>
 #include <boost_mintri/triangulation.hpp>
 
+#include <stdexcept>
+
 namespace boost_mintri {
 
 /// Reports every minimal triangulation of `g` to `visitor`, once each, with polynomial delay.
@@ -28,9 +30,11 @@ enumeration_summary enumerate_minimal_triangulations(const Graph& g, Visitor&& v
                                                      IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>() && detail::check_strategy<Strategy>()) {
         using view = triangulation_view<detail::vertex_of<Graph>>;
-        return detail::enumerator_for<Graph, Strategy>(strategy, g, strategy,
-                                                       detail::vertex_numbering(g, index))
-            .report_to(detail::events_of<view>(visitor, g));
+        const auto events = detail::events_of<view>(visitor, g);
+        const std::bool_constant<decltype(events)::has_node_expanded> searching;
+        return detail::enumerator_for<Graph>(strategy, searching, g, strategy,
+                                             detail::vertex_numbering(g, index))
+            .report_to(events);
     } else {
         return {};
     }

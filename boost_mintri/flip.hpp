@@ -9,6 +9,7 @@
 #include <boost_mintri/triangulation.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <stdexcept>
 #include <utility>
 
@@ -17,7 +18,8 @@ namespace boost_mintri {
 namespace detail {
 
 template <class Triangulation, class Vertex>
-triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex> e, bool with_del) {
+triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex> e,
+                                bool with_del) {
     const auto& described = t.fill_edges();
     const auto found = std::find_if(described.begin(), described.end(), [&](const auto& other) {
         return other == e || other == std::pair(e.second, e.first);
@@ -38,13 +40,7 @@ triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex
     if (with_del) {
         kernel.del(h);
     }
-    edge_list fill;
-    for (vertex v = 0; v < h.size(); ++v) {
-        for (const vertex u : below(v, h[v] - kernel.graph()[v])) {
-            fill.emplace_back(u, v);
-        }
-    }
-    return access::own(access::graph(t), std::move(fill), chordal_width(h));
+    return access::own(access::graph(t), sorted_fill(h, kernel.graph()), chordal_width(h));
 }
 
 } // namespace detail
@@ -58,8 +54,8 @@ auto flip(const Triangulation& t, const typename Triangulation::vertex_descripto
     return detail::flip_edge(t, std::pair(u, v), false);
 }
 
-/// The paper's Succ: the flip, made minimal by removing the least removable fill edge while there is
-/// one. Edges are ordered by their later end in `vertices(g)`, then by their earlier end.
+/// The paper's Succ: the flip, made minimal by removing the least removable fill edge while there
+/// is one. Edges are ordered by their later end in `vertices(g)`, then by their earlier end.
 template <class Triangulation>
 auto successor(const Triangulation& t, const typename Triangulation::vertex_descriptor& u,
                const typename Triangulation::vertex_descriptor& v) {

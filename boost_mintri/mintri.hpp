@@ -6,12 +6,15 @@
 // The whole library but the readers and writers in io/.
 
 #include <boost_mintri/atoms.hpp>
+#include <boost_mintri/best.hpp>
 #include <boost_mintri/chordal.hpp>
 #include <boost_mintri/costs.hpp>
 #include <boost_mintri/enumerate.hpp>
 #include <boost_mintri/enumerate_decompositions.hpp>
 #include <boost_mintri/flip.hpp>
 #include <boost_mintri/forced_bags.hpp>
+#include <boost_mintri/forest.hpp>
+#include <boost_mintri/forest_options.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/limits.hpp>
 #include <boost_mintri/minimal_triangulation.hpp>
@@ -19,6 +22,7 @@
 #include <boost_mintri/range.hpp>
 #include <boost_mintri/search/check_set_system.hpp>
 #include <boost_mintri/search/maximal_sets.hpp>
+#include <boost_mintri/separators.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 #include <boost_mintri/strategies.hpp>
 #include <boost_mintri/tree_decomposition.hpp>

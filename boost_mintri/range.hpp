@@ -8,8 +8,8 @@
 #include <boost_mintri/triangulation.hpp>
 
 #include <cstddef>
-#include <iterator>
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 namespace boost_mintri {
@@ -87,9 +87,10 @@ private:
 template <class Graph, class Strategy = automatic, class IndexMap = detail::default_index>
 auto minimal_triangulations(const Graph& g, const Strategy& strategy = {}, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>() && detail::check_strategy<Strategy>()) {
-        using enumerator = detail::enumerator_for<Graph, Strategy>;
+        using enumerator = detail::enumerator_for<Graph>;
         return triangulation_range<detail::vertex_of<Graph>, enumerator>(
-            std::make_unique<enumerator>(strategy, g, strategy, detail::vertex_numbering(g, index)));
+            std::make_unique<enumerator>(strategy, std::false_type{}, g, strategy,
+                                         detail::vertex_numbering(g, index)));
     }
 }
 

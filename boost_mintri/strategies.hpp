@@ -3,10 +3,10 @@
 #ifndef BOOST_MINTRI_STRATEGIES_HPP
 #define BOOST_MINTRI_STRATEGIES_HPP
 
+#include <boost_mintri/forest_options.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
 #include <cstddef>
-#include <iterator>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -19,7 +19,8 @@ enum class search_root {
     complete_graph ///< the paper's Del of the complete graph: often wide, and cubic in time
 };
 
-/// Polynomial delay and polynomial space by the fastest means, in a repeatable order.
+/// Polynomial delay and polynomial space by the fastest means, in a repeatable order: an atom's
+/// forest where a fixed budget builds it, and reverse search elsewhere.
 struct automatic : stop_conditions {
     search_root root = search_root::min_fill;
 };
@@ -32,6 +33,13 @@ struct reverse_search : stop_conditions {
     bool decompose = true;
 };
 
+/// Which of the nodes that it has seen proximity search expands next.
+enum class search_priority {
+    latest,      ///< depth first
+    least_width, ///< and of those, the one with the least fill
+    least_fill
+};
+
 /// Proximity search: polynomial delay, but it remembers every solution of each atom.
 struct proximity_search : stop_conditions {
     search_root root = search_root::min_fill;
@@ -39,6 +47,7 @@ struct proximity_search : stop_conditions {
 
     /// Bytes for the remembered solutions of all atoms. Past it comes `limit_exceeded`.
     std::size_t memory_limit = std::size_t{1} << 30U;
+    search_priority priority = search_priority::latest;
 };
 
 /// A strategy that starts inside the fill of an elimination order; see `with_root_order`.
@@ -60,12 +69,12 @@ namespace detail {
 template <class Strategy>
 inline constexpr bool is_strategy =
     std::is_base_of_v<automatic, Strategy> || std::is_base_of_v<reverse_search, Strategy> ||
-    std::is_base_of_v<proximity_search, Strategy>;
+    std::is_base_of_v<proximity_search, Strategy> || std::is_base_of_v<forest_options, Strategy>;
 
 template <class Strategy>
 constexpr bool check_strategy() {
     static_assert(is_strategy<Strategy>, "boost_mintri: the strategy must be automatic, "
-                                         "reverse_search or proximity_search");
+                                         "reverse_search, proximity_search or forest_options");
     return is_strategy<Strategy>;
 }
 

@@ -18,10 +18,10 @@ endif()
 file(GLOB suites CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_executable(unit_tests ${suites} ${support})
-target_link_libraries(unit_tests PRIVATE boost_mintri Boost::graph Boost::unit_test_framework)
+target_link_libraries(unit_tests PRIVATE mintri_kernels Boost::graph Boost::unit_test_framework)
 # A few large translation units compile several times faster than many small ones.
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
-set_source_files_properties(support/library.cpp support/main.cpp support/reading.cpp
+set_source_files_properties( support/main.cpp support/reading.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(source IN LISTS suites)
   string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${source})
@@ -38,4 +38,4 @@ endforeach()
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(mintri_bench ${sources})
 set_target_properties(mintri_bench PROPERTIES UNITY_BUILD ON)
-target_link_libraries(mintri_bench PRIVATE boost_mintri Boost::graph Boost::program_options)
+target_link_libraries(mintri_bench PRIVATE mintri_kernels Boost::graph Boost::program_options)

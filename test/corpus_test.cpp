@@ -5,8 +5,10 @@
 #include "support/oracle.hpp"
 #include "support/reading.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <fstream>
 #include <map>
 #include <string>
 
@@ -70,7 +72,62 @@ BOOST_AUTO_TEST_CASE(real_files_are_read) {
         const auto file = read_file(corpus_path("formats/" + row.at("file")));
         BOOST_TEST(std::to_string(num_vertices(file.graph)) == row.at("vertices"), row.at("file"));
         BOOST_TEST(std::to_string(num_edges(file.graph)) == row.at("edges"), row.at("file"));
+        if (row.at("triangulations") != "-") {
+            BOOST_TEST(mt::count_minimal_triangulations(file.graph).str() ==
+                       row.at("triangulations"));
+        }
+        if (row.at("least_table_size") != "-") {
+            const mt::table_size_cost cost(
+                get(&mt::io::vertex_attributes::cardinality, file.graph));
+            mt::make_triangulation_forest(file.graph).for_each_ranked(cost, [&](const auto& t) {
+                BOOST_TEST(cost(t).str() == row.at("least_table_size"));
+                return false;
+            });
+        }
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_forest_gives_every_known_figure) {
+    for (const auto& row : corpus_table("graphs/expected.tsv")) {
+        BOOST_TEST_INFO_SCOPE(row.at("graph"));
+        const graph g = corpus_graph(row.at("graph"));
+        const auto forest = mt::make_triangulation_forest(g);
+        BOOST_TEST(forest.size().str() == row.at("triangulations"));
+
+        mt::forest_options narrow;
+        narrow.max_width = std::stoi(row.at("treewidth"));
+        BOOST_TEST(mt::count_minimal_triangulations(g, narrow).str() == row.at("with_that_width"));
+        --*narrow.max_width;
+        BOOST_TEST(mt::count_minimal_triangulations(g, narrow) == 0);
+
+        // On a cycle all have the same fill, and they are too many to list.
+        constexpr std::uint64_t most = 100'000;
+        std::uint64_t sparsest = 0;
+        forest.for_each_ranked(mt::fill_cost{}, [&](const auto& t) {
+            return std::to_string(t.fill_size()) == row.at("min_fill") && ++sparsest < most;
+        });
+        BOOST_TEST(sparsest == static_cast<std::uint64_t>(
+                                   std::min<double>(std::stod(row.at("with_that_fill")), most)));
+
+        const auto ignore = [](const vertex_set& /*set*/) {};
+        BOOST_TEST(std::to_string(mt::enumerate_minimal_separators(g, ignore).solutions) ==
+                   row.at("minimal_separators"));
+        BOOST_TEST(std::to_string(mt::enumerate_potential_maximal_cliques(g, ignore).solutions) ==
+                   row.at("potential_maximal_cliques"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(known_treewidths_are_proven) {
+    std::ifstream lines(corpus_path("graphs/treewidths.graph6"));
+    mt::best_options options;
+    options.steps = 10'000'000;
+    int checked = 0;
+    for (std::string text, width; lines >> text >> width; ++checked) {
+        const auto best =
+            mt::best_minimal_triangulations(read_text(text).graph, mt::width_cost{}, 1, options);
+        BOOST_REQUIRE_MESSAGE(best.proven && std::to_string(best[0].cost) == width, text);
+    }
+    BOOST_TEST(checked > 0);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

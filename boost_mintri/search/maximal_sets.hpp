@@ -11,7 +11,10 @@
 #include <boost_mintri/search/element_set.hpp>
 #include <boost_mintri/strategies.hpp>
 
+#include <cstddef>
 #include <optional>
+#include <stdexcept>
+#include <type_traits>
 #include <unordered_set>
 
 namespace boost_mintri {
@@ -74,6 +77,8 @@ public:
 template <class Problem, class Visitor, class Strategy = automatic>
 enumeration_summary enumerate_maximal_sets(const Problem& problem, Visitor&& visitor,
                                            const Strategy& strategy = {}) {
+    static_assert(!std::is_base_of_v<forest_options, Strategy>,
+                  "boost_mintri: only graphs have a forest");
     using space = detail::set_space<Problem>;
     if constexpr (!detail::check_problem<Problem>() || !detail::check_strategy<Strategy>()) {
         return {};

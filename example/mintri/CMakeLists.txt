@@ -2,7 +2,12 @@
 
 find_package(Boost 1.74 REQUIRED COMPONENTS graph iostreams program_options)
 
+# The tests and the benchmark share the compiled kernels.
+add_library(mintri_kernels OBJECT kernels.cpp)
+target_link_libraries(mintri_kernels PUBLIC boost_mintri)
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/kernels.cpp$")
 add_executable(mintri ${sources})
-target_link_libraries(mintri PRIVATE boost_mintri Boost::graph Boost::iostreams Boost::program_options)
+target_link_libraries(mintri PRIVATE mintri_kernels Boost::graph Boost::iostreams Boost::program_options)
 install(TARGETS mintri)

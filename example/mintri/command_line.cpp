@@ -29,14 +29,26 @@ struct command_page {
 };
 
 choices<command_page> command_pages() {
-    return {{"enumerate",
-             {command::enumerate, "print every minimal triangulation",
-              "  mintri enumerate graph.gr --limit 10\n"
-              "  mintri enumerate alarm.net --output jsonl --with bags --out results.jsonl\n"}},
-            {"info",
-             {command::info, "print the graph's size, whether it is chordal, and its atoms",
-              "  mintri info formula.cnf.xz\n"
-              "  mintri info table.csv --format cliques --output jsonl\n"}}};
+    return {
+        {"enumerate",
+         {command::enumerate, "print every minimal triangulation",
+          "  mintri enumerate graph.gr --limit 10\n"
+          "  mintri enumerate alarm.net --output jsonl --with bags --out results.jsonl\n"}},
+        {"count",
+         {command::count, "print the exact number of minimal triangulations",
+          "  mintri count barley.net\n"
+          "  mintri count grid.gr --max-width 8\n"}},
+        {"sample",
+         {command::sample, "print independent, uniformly random minimal triangulations",
+          "  mintri sample graph.gr --limit 100 --seed 1 --output jsonl\n"}},
+        {"best",
+         {command::best, "print the cheapest minimal triangulations that can be found in the time",
+          "  mintri best graph.gr --cost width --output td\n"
+          "  mintri best network.bif --cost table-size --limit 5 --time-limit 60 --with bags\n"}},
+        {"info",
+         {command::info, "print the graph's size, whether it is chordal, and its atoms",
+          "  mintri info formula.cnf.xz\n"
+          "  mintri info table.csv --format cliques --output jsonl\n"}}};
 }
 
 std::string overview() {
@@ -92,6 +104,30 @@ std::string only_file(const po::variables_map& values) {
     return files.front();
 }
 
+/// Picks the algorithm that an option needs, unless another was asked for.
+void require_algorithm(request& r, algorithm needed, const char* refusal) {
+    if (r.engine != algorithm::automatic && r.engine != needed) {
+        throw usage_error(refusal);
+    }
+    r.engine = needed;
+}
+
+void settle_implications(request& r) {
+    r.with.tree = r.with.tree || r.all_trees;
+    r.with.bags = r.with.bags || r.with.tree;
+    if (r.what != command::enumerate) {
+        r.limit = r.limit.value_or(1);
+        return;
+    }
+    if (r.max_width) {
+        require_algorithm(r, algorithm::forest, "--max-width needs --algorithm forest");
+    }
+    if (r.cost) {
+        require_algorithm(r, algorithm::proximity,
+                          "--cost needs --algorithm proximity; the command 'best' ranks exactly");
+    }
+}
+
 } // namespace
 
 std::variant<request, std::string> parse_command_line(std::vector<std::string> arguments) {
@@ -126,8 +162,7 @@ std::variant<request, std::string> parse_command_line(std::vector<std::string> a
     }
     po::notify(values);
     r.input = only_file(values);
-    r.with.tree = r.with.tree || r.all_trees;
-    r.with.bags = r.with.bags || r.with.tree;
+    settle_implications(r);
     return r;
 }
 

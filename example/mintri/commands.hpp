@@ -11,6 +11,9 @@ namespace mintri {
 
 void run_enumerate(const graph_file& file, const request& r, output_file& out);
 void run_info(const graph_file& file, const request& r, output_file& out);
+void run_count(const graph_file& file, const request& r, output_file& out);
+void run_sample(const graph_file& file, const request& r, output_file& out);
+void run_best(const graph_file& file, const request& r, output_file& out);
 
 } // namespace mintri
 

@@ -57,7 +57,7 @@ void listing::finish(bool complete) {
     clear_progress();
     const char* ending = "stopped by the time limit, incomplete";
     if (complete) {
-        ending = "complete";
+        ending = m_request.what == command::sample ? "sampled uniformly" : "complete";
     } else if (m_count == m_limit) {
         ending = "stopped by --limit, possibly incomplete";
     } else if (pending_signal() != 0) {

@@ -25,12 +25,16 @@ class listing {
 public:
     listing(const named_graph& g, const request& r, output_file& out);
 
+    std::uint64_t count() const { return m_count; }
+    bool should_stop() { return m_count == m_limit || (m_ticker.ticked() && tick()); }
+
+    /// For the progress bar.
+    void expect(double total) { m_total = total; }
+
     /// `conditions`, made to stop on the limits and on signals.
     template <class Conditions>
     Conditions supervised(Conditions conditions) {
-        conditions.cancelled = [this] {
-            return m_count == m_limit || (m_ticker.ticked() && tick());
-        };
+        conditions.cancelled = [this] { return should_stop(); };
         return conditions;
     }
 

@@ -6,6 +6,8 @@
 #include "progress_line.hpp"
 #include "signals.hpp"
 
+#include <boost_mintri/stop_conditions.hpp>
+
 #include <exception>
 #include <iostream>
 #include <new>
@@ -25,7 +27,18 @@ void run(const request& r) {
         std::cerr << "mintri: note: " << note << '\n';
     }
     try {
-        (r.what == command::info ? run_info : run_enumerate)(file, r, out);
+        switch (r.what) {
+        case command::enumerate:
+            return run_enumerate(file, r, out);
+        case command::info:
+            return run_info(file, r, out);
+        case command::count:
+            return run_count(file, r, out);
+        case command::sample:
+            return run_sample(file, r, out);
+        case command::best:
+            return run_best(file, r, out);
+        }
     } catch (const std::exception&) {
         clear_progress();
         out.flush(); // the results before a limit was reached are good
@@ -59,6 +72,9 @@ int main(int argc, char** argv) {
     } catch (const mintri::usage_error& error) {
         std::cerr << "mintri: " << error.what() << "\nTry 'mintri --help'.\n";
         return mintri::bad_usage;
+    } catch (const boost_mintri::interrupted&) {
+        std::cerr << "mintri: interrupted before the first result\n";
+        return 128 + mintri::pending_signal();
     } catch (const std::bad_alloc&) {
         std::cerr << "mintri: out of memory\n";
     } catch (const std::exception& error) {

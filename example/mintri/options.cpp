@@ -6,6 +6,9 @@
 
 #include <boost/program_options/value_semantic.hpp>
 
+#include <algorithm>
+#include <cstdint>
+#include <limits>
 #include <sstream>
 #include <string>
 
@@ -67,24 +70,75 @@ result_parts parse_parts(const std::string& option, const std::string& text) {
     return parts;
 }
 
+int parse_width(const std::string& option, const std::string& text) {
+    return static_cast<int>(
+        std::min<std::uint64_t>(parse_count(option, text), std::numeric_limits<int>::max()));
+}
+
+unsigned parse_threads(const std::string& option, const std::string& text) {
+    const std::uint64_t count = parse_count(option, text);
+    if (count < 1 || count > 1024) {
+        throw usage_error(option + " expects a number from 1 to 1024");
+    }
+    return static_cast<unsigned>(count);
+}
+
+void add_enumerate_options(option_group& group, request& r) {
+    group.add("algorithm", "NAME", "auto (the default), reverse, proximity or forest", r.engine,
+              one_of<algorithm>({{"auto", algorithm::automatic},
+                                 {"reverse", algorithm::reverse},
+                                 {"proximity", algorithm::proximity},
+                                 {"forest", algorithm::forest}}));
+    group.add("cost", "NAME", "width or fill: proximity search takes the cheapest first", r.cost,
+              one_of<cost_kind>({{"width", cost_kind::width}, {"fill", cost_kind::fill}}));
+    group.add_flag("all-trees", "print every clique tree of each triangulation", r.all_trees);
+    group.add("limit", "N", "stop after N results", r.limit, parse_count);
+}
+
+void add_best_options(option_group& group, request& r) {
+    group.add("cost", "NAME", "width (the default), fill or table-size", r.cost,
+              one_of<cost_kind>({{"width", cost_kind::width},
+                                 {"fill", cost_kind::fill},
+                                 {"table-size", cost_kind::table_size}}));
+    group.add("limit", "K", "print the K cheapest (default 1)", r.limit, parse_count);
+    group.add("steps", "N",
+              "search for N flips instead of a time, with the same result on every run", r.steps,
+              parse_count);
+    group.add("seed", "S", "for the search (default 0)", r.seed, parse_count);
+    group.add("threads", "N", "run N independent searches (default 1)", r.threads, parse_threads);
+}
+
 po::options_description work_options(request& r) {
     option_group group("Options");
-    if (r.what == command::enumerate) {
-        group.add("algorithm", "NAME", "auto (the default), reverse or proximity", r.engine,
-                  one_of<algorithm>({{"auto", algorithm::automatic},
-                                     {"reverse", algorithm::reverse},
-                                     {"proximity", algorithm::proximity}}));
-        group.add_flag("all-trees", "print every clique tree of each triangulation", r.all_trees);
-        group.add("limit", "N", "stop after N results", r.limit, parse_count);
+    const char* time_help = "give up on the forest after this time (default 60)";
+    switch (r.what) {
+    case command::info:
+        return group.options();
+    case command::enumerate:
+        add_enumerate_options(group, r);
+        time_help = "stop after this time";
+        break;
+    case command::best:
+        add_best_options(group, r);
+        time_help = "answer by this time (default 10)";
+        break;
+    case command::sample:
+        group.add("limit", "N", "print N samples (default 1)", r.limit, parse_count);
+        group.add("seed", "S", "repeat a run (by default a new one is drawn)", r.seed, parse_count);
+        break;
+    case command::count:
+        break;
     }
-    if (r.what != command::info) {
-        group.add("time-limit", "SECONDS", "stop after this time", r.deadline,
-                  [&r](const auto& option, const auto& text) {
-                      return r.start + parse_seconds(option, text);
-                  });
-        group.add("memory-limit", "SIZE", "for what proximity search remembers (default 1G)",
-                  r.memory_limit, parse_bytes);
+    if (r.what != command::best) {
+        group.add("max-width", "K", "only the triangulations of at most this width", r.max_width,
+                  parse_width);
     }
+    group.add("time-limit", "SECONDS", time_help, r.deadline,
+              [&r](const auto& option, const auto& text) {
+                  return r.start + parse_seconds(option, text);
+              });
+    group.add("memory-limit", "SIZE", "for forests (default 2G) or proximity search (default 1G)",
+              r.memory_limit, parse_bytes);
     return group.options();
 }
 
@@ -93,6 +147,10 @@ po::options_description output_options(request& r) {
     choices<output_format> formats{{"text", output_format::text}, {"jsonl", output_format::jsonl}};
     if (r.what == command::info) {
         group.add("output", "FORMAT", "text (the default) or jsonl", r.output, one_of(formats));
+    } else if (r.what == command::count) {
+        formats.emplace_back("count", output_format::count);
+        group.add("output", "FORMAT", "text, jsonl or count: the number looks the same in each",
+                  r.output, one_of(formats));
     } else {
         formats.insert(formats.end(), {{"count", output_format::count},
                                        {"td", output_format::td},

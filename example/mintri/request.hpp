@@ -12,8 +12,9 @@
 
 namespace mintri {
 
-enum class command { enumerate, info };
-enum class algorithm { automatic, reverse, proximity };
+enum class command { enumerate, info, count, sample, best };
+enum class algorithm { automatic, reverse, proximity, forest };
+enum class cost_kind { width, fill, table_size };
 enum class output_format { text, jsonl, count, td, dot };
 
 /// What --with adds to a result.
@@ -34,6 +35,11 @@ struct request {
     result_parts with;
     bool all_trees = false;
     algorithm engine = algorithm::automatic;
+    std::optional<cost_kind> cost;
+    std::optional<int> max_width;
+    std::optional<std::uint64_t> seed;
+    std::optional<std::uint64_t> steps;
+    unsigned threads = 1;
     std::optional<std::uint64_t> limit;
     std::optional<std::uint64_t> memory_limit;
 

@@ -5,13 +5,17 @@
 
 #include <boost_mintri/mintri.hpp>
 
-#include <limits>
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <cstdio>
 #include <map>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace bench {
 namespace {
-
-namespace mt = boost_mintri;
 
 struct listing_figures {
     double results = 0;

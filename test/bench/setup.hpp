@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_TEST_BENCH_SETUP_HPP
 
 #include "../support/graphs.hpp"
+#include "../support/library.hpp"
 
 #include <string>
 #include <vector>

@@ -23,7 +23,7 @@ equal "$(cat out)" '{"width":-1,"fill":[]}'
 
 "$mintri" enumerate "$petersen" --output jsonl 2>err | sort -u >all
 equal "$(lines all)" 45
-for algorithm in auto reverse proximity; do
+for algorithm in auto reverse proximity forest; do
     exits 0 "$mintri" enumerate "$petersen" --algorithm $algorithm --output jsonl --out results
     equal "$(cat out)" ''
     equal "$(sort results)" "$(cat all)"

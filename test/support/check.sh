@@ -51,3 +51,12 @@ write_cycle() {
         echo "$v $((v % $1 + 1))"
     done
 }
+
+write_grid() {
+    echo "p tw $(($1 * $1)) $((2 * $1 * ($1 - 1)))"
+    local v
+    for ((v = 1; v <= $1 * $1; ++v)); do
+        ((v % $1 == 0)) || echo "$v $((v + 1))"
+        ((v + $1 > $1 * $1)) || echo "$v $((v + $1))"
+    done
+}

@@ -111,8 +111,30 @@ private:
     std::vector<word> m_bits;
 };
 
+/// The edges of `h` that `g` lacks, sorted.
+template <unsigned Words>
+edge_list sorted_fill(const bit_matrix<Words>& h, const bit_matrix<Words>& g) {
+    edge_list edges;
+    for (vertex u = 0; u < h.size(); ++u) {
+        for (const vertex v : h[u] - g[u] - h.vertices_below(u)) {
+            edges.emplace_back(u, v);
+        }
+    }
+    return edges;
+}
+
 using dense_graph = bit_matrix<any_words>;
 using dense_set = bit_row<any_words>;
+
+template <class Unrelated>
+struct deferred_dense_graph {
+    using type = dense_graph;
+};
+
+/// A dense_graph that depends on a template's parameter, so that the kernels that it is passed to
+/// are compiled only with that template.
+template <class Unrelated>
+using dense_graph_in = typename deferred_dense_graph<Unrelated>::type;
 
 } // namespace boost_mintri::detail
 

@@ -3,12 +3,14 @@
 #ifndef BOOST_MINTRI_DETAIL_ENUMERATION_ENUMERATOR_HPP
 #define BOOST_MINTRI_DETAIL_ENUMERATION_ENUMERATOR_HPP
 
+#include <boost_mintri/detail/enumeration/automatic_cursors.hpp>
+#include <boost_mintri/detail/enumeration/forest_cursors.hpp>
 #include <boost_mintri/detail/enumeration/product.hpp>
 #include <boost_mintri/detail/enumeration/search_cursor.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
+#include <boost_mintri/search/detail/event_source.hpp>
 #include <boost_mintri/strategies.hpp>
 #include <boost_mintri/triangulation.hpp>
-#include <boost_mintri/search/detail/event_source.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -17,23 +19,15 @@
 
 namespace boost_mintri::detail {
 
-inline reverse_cursors cursors_for(const automatic& /*strategy*/) {
-    return {};
-}
-
-inline reverse_cursors cursors_for(const reverse_search& /*strategy*/) {
-    return {};
-}
-
-inline proximity_cursors cursors_for(const proximity_search& strategy) {
-    return {proximity_budget(strategy.memory_limit)};
-}
-
 template <class Strategy, class Numbering>
-plan_options options_for(const Strategy& strategy, const Numbering& /*numbering*/) {
+plan_options options_for([[maybe_unused]] const Strategy& strategy,
+                         const Numbering& /*numbering*/) {
     plan_options options;
-    options.root = strategy.root;
-    if constexpr (!std::is_base_of_v<automatic, Strategy>) {
+    if constexpr (is_strategy<Strategy> && !std::is_base_of_v<forest_options, Strategy>) {
+        options.root = strategy.root;
+    }
+    if constexpr (std::is_base_of_v<reverse_search, Strategy> ||
+                  std::is_base_of_v<proximity_search, Strategy>) {
         options.decompose = strategy.decompose;
     }
     return options;
@@ -47,36 +41,79 @@ plan_options options_for(const rooted_strategy<Strategy, Vertex>& strategy,
     return options;
 }
 
-/// A graph's triangulations, as a run for event_source. The constructor reads the graph.
-template <class Vertex, class Cursors>
+/// `Searching` rules out the forest for `automatic`.
+template <bool Searching, class Strategy>
+std::shared_ptr<cursor_factory> cursors_for([[maybe_unused]] const Strategy& strategy,
+                                            [[maybe_unused]] const sparse_graph& g,
+                                            [[maybe_unused]] plan& atoms) {
+    using graph_type = dense_graph_in<Strategy>;
+    if constexpr (std::is_base_of_v<forest_options, Strategy>) {
+        limited_build build(strategy);
+        return std::make_shared<forest_cursors>(g, atoms, strategy.max_width, build);
+    } else if constexpr (std::is_base_of_v<proximity_search, Strategy>) {
+        return std::make_shared<proximity_cursors<graph_type>>(strategy);
+    } else if constexpr (std::is_base_of_v<reverse_search, Strategy> || Searching) {
+        return std::make_shared<reverse_cursors<graph_type>>();
+    } else {
+        return std::make_shared<automatic_cursors<graph_type>>();
+    }
+}
+
+/// All that is worked out before the first solution. The parts of one enumeration share it.
+template <class Vertex>
+struct prepared_graph {
+    shared_graph<Vertex> graph;
+    std::shared_ptr<const plan> atoms;
+    std::shared_ptr<cursor_factory> cursors;
+};
+
+template <bool Searching, class Graph, class Strategy, class Numbering>
+prepared_graph<vertex_of<Graph>> prepare(const Graph& g, const Strategy& strategy,
+                                         const Numbering& numbering, stop_check& stop) {
+    auto copy = copy_graph(g, numbering, stop);
+    auto atoms =
+        std::make_shared<plan>(make_plan(copy->graph, options_for(strategy, numbering), stop));
+    auto cursors = cursors_for<Searching>(strategy, copy->graph, *atoms);
+    return {std::move(copy), std::move(atoms), std::move(cursors)};
+}
+
+/// A graph's triangulations, as a run for event_source.
+template <class Vertex>
 class triangulation_run {
 public:
-    template <class Graph, class Strategy, class Numbering>
-    triangulation_run(stop_check& stop, const Graph& g, const Strategy& strategy,
-                      const Numbering& numbering)
-        : m_graph(copy_graph(g, numbering, stop)),
-          m_atoms(m_graph->graph, make_plan(m_graph->graph, options_for(strategy, numbering), stop),
-                  cursors_for(strategy), stop),
-          m_view(access::view(m_graph, m_atoms)) {}
+    triangulation_run(stop_check& stop, prepared_graph<Vertex> prepared)
+        : m_prepared(std::move(prepared)),
+          m_digits(m_prepared.graph->graph, *m_prepared.atoms, *m_prepared.cursors, stop),
+          m_view(access::view(m_prepared.graph, m_digits)) {}
 
-    search_event advance() {
+    template <bool Searching, class Graph, class Strategy, class Numbering>
+    triangulation_run(stop_check& stop, std::bool_constant<Searching> /*tag*/, const Graph& g,
+                      const Strategy& strategy, const Numbering& numbering)
+        : triangulation_run(stop, prepare<Searching>(g, strategy, numbering, stop)) {}
+
+    BOOST_FORCEINLINE search_event advance() {
         access::source_moved(m_view);
-        return std::exchange(m_started, true) ? m_atoms.advance() : search_event::solution_found;
+        if (BOOST_LIKELY(m_started)) {
+            return m_digits.advance();
+        }
+        m_started = true;
+        return m_prepared.atoms->has_solutions ? search_event::solution_found
+                                               : search_event::finished;
     }
 
     const triangulation_view<Vertex>& current() const { return m_view; }
-    std::size_t depth() const { return m_atoms.depth(); }
+    std::size_t depth() const { return m_digits.depth(); }
+    product& digits() { return m_digits; }
 
 private:
-    shared_graph<Vertex> m_graph;
-    product<Cursors> m_atoms;
+    prepared_graph<Vertex> m_prepared;
+    product m_digits;
     triangulation_view<Vertex> m_view;
     bool m_started = false;
 };
 
-template <class Graph, class Strategy>
-using enumerator_for = event_source<
-    triangulation_run<vertex_of<Graph>, decltype(cursors_for(std::declval<Strategy>()))>>;
+template <class Graph>
+using enumerator_for = event_source<triangulation_run<vertex_of<Graph>>>;
 
 } // namespace boost_mintri::detail
 

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -44,6 +43,7 @@ struct plan_options {
 struct plan {
     std::vector<rooted_atom> atoms; // smallest first, since the first is the most often searched
     int clique_width = -1;          // of the atoms that are cliques
+    bool has_solutions = true;      // a bound on the width can leave none
 };
 
 /// A minimal triangulation within the fill of `order`.

@@ -9,37 +9,106 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
 
+/// Makes the cursors of one enumeration.
+class cursor_factory : boost::noncopyable {
+public:
+    virtual ~cursor_factory() = default;
+
+    /// For `atom`, which is the plan's i-th.
+    virtual std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
+                                         subgraph_cutter& cutter, stop_check& stop) = 0;
+};
+
 /// All combinations of the atoms' triangulations, as an odometer whose first digit turns fastest.
 /// An atom gets its cursor, and so its matrices, only when it first has to turn. Each has two
 /// triangulations or more, so after s solutions at most log2(s) + 1 atoms have one.
-template <class Cursors>
 class product final : public triangulation_source {
 public:
     /// Stands on the first solution: every atom's root.
-    product(const sparse_graph& g, plan atoms, Cursors cursors, stop_check& stop)
-        : m_plan(std::move(atoms)), m_factory(std::move(cursors)), m_cutter(g), m_stop(stop),
-          m_at_root_from(m_plan.atoms.size() + 1, {0, m_plan.clique_width}) {
-        for (std::size_t i = m_plan.atoms.size(); i-- > 0;) {
-            const rooted_atom& atom = m_plan.atoms[i];
-            m_at_root_from[i] = {m_at_root_from[i + 1].fill_size + atom.root_fill.size(),
-                                 std::max(m_at_root_from[i + 1].width, atom.root_width)};
+    product(const sparse_graph& g, const plan& atoms, cursor_factory& factory, stop_check& stop)
+        : m_plan(atoms), m_factory(factory), m_cutter(g), m_stop(stop),
+          m_cursors(atoms.atoms.size()),
+          m_resting_with_bag(static_cast<std::size_t>(atoms.clique_width + 2)),
+          m_frozen_from(atoms.atoms.size()) {
+        ++m_resting_with_bag.back();
+        for (const rooted_atom& atom : atoms.atoms) {
+            m_resting_fill += atom.root_fill.size();
+            m_resting_with_bag.resize(std::max(m_resting_with_bag.size(), largest_bag(atom) + 1));
+            ++m_resting_with_bag[largest_bag(atom)];
         }
     }
 
-    search_event advance() {
-        for (; m_turning < m_plan.atoms.size(); ++m_turning) {
-            if (m_turning == m_cursors.size()) {
-                const rooted_atom& atom = m_plan.atoms[m_turning];
-                m_cursors.push_back(m_factory.make(m_cutter.dense(atom.vertices), atom, m_stop));
+    BOOST_FORCEINLINE search_event advance() {
+        if (m_fastest != nullptr) {
+            const search_event event = m_fastest->advance();
+            if (event != search_event::finished) {
+                return event;
             }
-            const search_event event = m_cursors[m_turning]->advance();
+            set_turning(1);
+        }
+        return carry();
+    }
+
+    /// After `node_expanded`: the node's depth in its atom's tree.
+    std::size_t depth() const { return m_cursors[m_turning]->depth(); }
+
+    /// The cursor of the plan's i-th atom, which is made if need be.
+    cursor& digit(std::size_t i) {
+        if (!m_cursors[i]) {
+            const rooted_atom& atom = m_plan.atoms[i];
+            m_cursors[i] = m_factory.make(i, atom, m_cutter, m_stop);
+            m_moving.push_back(m_cursors[i].get());
+            m_resting_fill -= atom.root_fill.size();
+            --m_resting_with_bag[largest_bag(atom)];
+            while (m_resting_with_bag.back() == 0) {
+                m_resting_with_bag.pop_back();
+            }
+        }
+        return *m_cursors[i];
+    }
+
+    std::size_t fill_size() const override {
+        std::size_t total = m_resting_fill;
+        for (const cursor* moving : m_moving) {
+            total += moving->fill_size();
+        }
+        return total;
+    }
+
+    int width() const override {
+        int widest = static_cast<int>(m_resting_with_bag.size()) - 2;
+        for (const cursor* moving : m_moving) {
+            widest = std::max(widest, moving->width());
+        }
+        return widest;
+    }
+
+    void append_fill(edge_list& edges) const override {
+        for (std::size_t i = 0; i < m_cursors.size(); ++i) {
+            m_cursors[i] ? m_cursors[i]->append_fill(edges)
+                         : m_plan.atoms[i].append_root_fill(edges);
+        }
+    }
+
+private:
+    static std::size_t largest_bag(const rooted_atom& atom) {
+        return static_cast<std::size_t>(atom.root_width + 1);
+    }
+
+    void set_turning(std::size_t i) {
+        m_turning = i;
+        m_fastest = i == 0 && m_frozen_from > 0 ? m_cursors[0].get() : nullptr;
+    }
+
+    BOOST_NOINLINE search_event carry() {
+        for (; m_turning < m_frozen_from; ++m_turning) {
+            const search_event event = digit(m_turning).advance();
             if (event == search_event::solution_found) {
-                m_turning = 0;
+                set_turning(0);
             }
             if (event != search_event::finished) {
                 return event;
@@ -48,47 +117,20 @@ public:
         return search_event::finished;
     }
 
-    /// After `node_expanded`: the node's depth in its atom's tree.
-    std::size_t depth() const { return m_cursors[m_turning]->depth(); }
-
-    std::size_t fill_size() const override {
-        std::size_t total = m_at_root_from[m_cursors.size()].fill_size;
-        for (const auto& digit : m_cursors) {
-            total += digit->fill_size();
-        }
-        return total;
-    }
-
-    int width() const override {
-        int widest = m_at_root_from[m_cursors.size()].width;
-        for (const auto& digit : m_cursors) {
-            widest = std::max(widest, digit->width());
-        }
-        return widest;
-    }
-
-    void append_fill(edge_list& edges) const override {
-        for (const auto& digit : m_cursors) {
-            digit->append_fill(edges);
-        }
-        for (std::size_t i = m_cursors.size(); i < m_plan.atoms.size(); ++i) {
-            m_plan.atoms[i].append_root_fill(edges);
-        }
-    }
-
-private:
-    struct totals {
-        std::size_t fill_size;
-        int width;
-    };
-
-    plan m_plan;
-    Cursors m_factory;
+    const plan& m_plan;
+    cursor_factory& m_factory;
     subgraph_cutter m_cutter;
     stop_check& m_stop;
-    std::vector<totals> m_at_root_from; // over the roots of the atoms from this one on
-    std::vector<std::unique_ptr<cursor>> m_cursors;
+    std::vector<std::unique_ptr<cursor>> m_cursors; // by atom
+    std::vector<const cursor*> m_moving;
+
+    // Over the roots of the atoms without a cursor, and the cliques.
+    std::size_t m_resting_fill = 0;
+    std::vector<std::size_t> m_resting_with_bag; // how many have a largest bag of each size
+
+    std::size_t m_frozen_from; // these digits do not turn
     std::size_t m_turning = 0;
+    cursor* m_fastest = nullptr; // the first digit, while it is the one to turn
 };
 
 } // namespace boost_mintri::detail

@@ -10,17 +10,17 @@
 
 namespace boost_mintri::detail {
 
-/// Maximum cardinality search on bit rows: `visit(v, k)` for each vertex, where k counts its
-/// neighbours visited before. In a chordal graph those are a clique, and the greatest k is the
+/// Maximum cardinality search on bit rows: `visit(v, k)` for each vertex of `left`, where k counts
+/// its neighbours visited before. In a chordal graph those are a clique, and the greatest k is the
 /// width. The counts are sliced, one row for each binary digit, so a visit takes a few row
 /// operations whatever its degree.
 template <unsigned Words, class Visit>
-void cardinality_search(const bit_matrix<Words>& h, Visit visit) {
+void cardinality_search(const bit_matrix<Words>& h, bit_row<Words> left, Visit visit) {
     std::array<bit_row<Words>, 16> digits;
     unsigned used = 0;
-    bit_row<Words> left(h.all_vertices());
+
     bit_row<Words> scratch(left);
-    for (vertex step = 0; step < h.size(); ++step) {
+    while (left.any()) {
         scratch.assign(left);
         unsigned count = 0;
         for (unsigned d = used; d-- > 0;) {
@@ -42,6 +42,28 @@ void cardinality_search(const bit_matrix<Words>& h, Visit visit) {
             digits[used++] = scratch;
         }
     }
+}
+
+template <unsigned Words, class Visit>
+void cardinality_search(const bit_matrix<Words>& h, Visit visit) {
+    cardinality_search(h, bit_row<Words>(h.all_vertices()), visit);
+}
+
+/// Of the chordal graph that `within` induces, which must not be empty.
+template <unsigned Words, class Function>
+void for_each_maximal_clique(const bit_matrix<Words>& h, const bit_row<Words>& within, Function f) {
+    bit_row<Words> visited(h.no_vertices());
+    bit_row<Words> clique(visited);
+    unsigned size = 0;
+    cardinality_search(h, within, [&](vertex v, unsigned earlier) {
+        if (earlier < size) {
+            f(clique);
+        }
+        visited.insert(v);
+        clique.assign(h[v] & visited);
+        size = earlier + 1;
+    });
+    f(clique);
 }
 
 template <unsigned Words>

@@ -32,10 +32,10 @@ public:
         const edge_record::byte* record = nullptr;
     };
 
-    explicit visited_set(memory_budget& budget) : m_budget(&budget) {}
+    explicit visited_set(memory_budget& budget) : m_account(budget) {}
 
     handle reset(const solution& root) {
-        m_budget->give_back(std::exchange(m_taken, 0));
+        m_account.give_back_all();
         if (!m_root) {
             m_root = root;
         }
@@ -93,7 +93,7 @@ private:
                 m_record.append(v, u);
             }
         }
-        take(stack_bytes);
+        m_account.take(stack_bytes);
         if (++m_size * 2 > m_slots.size()) {
             resize_table(2 * m_slots.size());
         }
@@ -105,8 +105,8 @@ private:
     const edge_record::byte* store(const std::vector<edge_record::byte>& bytes) {
         if (m_blocks.empty() ||
             m_blocks.back().capacity() - m_blocks.back().size() < bytes.size()) {
-            const std::size_t size = bytes.size() + std::min<std::size_t>(m_taken / 4, 1U << 20U);
-            take(size);
+            const std::size_t size = bytes.size() + std::min<std::size_t>(16 * m_size, 1U << 20U);
+            m_account.take(size);
             m_blocks.emplace_back().reserve(size);
         }
         auto& block = m_blocks.back();
@@ -122,24 +122,17 @@ private:
     }
 
     void resize_table(std::size_t slots) {
-        take(slots * sizeof(handle));
+        m_account.take(slots * sizeof(handle));
         const std::vector<handle> old = std::exchange(m_slots, std::vector<handle>(slots));
         for (const handle member : old) {
             if (member.record != nullptr) {
                 place(member);
             }
         }
-        m_budget->give_back(old.size() * sizeof(handle));
-        m_taken -= old.size() * sizeof(handle);
+        m_account.give_back(old.size() * sizeof(handle));
     }
 
-    void take(std::size_t bytes) {
-        m_budget->take(bytes);
-        m_taken += bytes;
-    }
-
-    memory_budget* m_budget;
-    std::size_t m_taken = 0;
+    memory_account m_account;
     std::optional<solution> m_root;
     std::vector<handle> m_slots; // open addressing, at most half full
     std::size_t m_size = 0;

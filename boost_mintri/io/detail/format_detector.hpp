@@ -133,7 +133,8 @@ const file_format braced = block_format(head, m_lines[i].size());
     }
 
     static bool has_networkx_attributes(const std::string& line) {
-    return line.find(" {}") != npos || line.find(" {'") != npos;
+    const std::size_t brace = std::min(line.find(" {}"), line.find(" {'"));
+return brace != npos && line.find(' ') < brace;
 }
 
 /// A keyword, perhaps a name, and a brace on that line or at the start of the next.

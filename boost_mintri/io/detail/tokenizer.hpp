@@ -95,6 +95,7 @@ public:
 
 private:
     enum class kind { word, string, punctuation, end };
+    static constexpr std::string_view no_break_space = "\xc2\xa0";
 
     bool at_line_comment(std::string_view text) const {
         return holds(m_comment_marks, text[0]) || text.substr(0, 2) == "//";
@@ -102,7 +103,7 @@ private:
 
     bool ends_word(std::string_view text) const {
         return is_blank(text[0]) || text[0] == '"' || holds(m_punctuation, text[0]) ||
-               text.substr(0, 2) == "/*";
+               text.substr(0, 2) == "/*" || text.substr(0, 2) == no_break_space;
     }
 
     void take(std::size_t length) {
@@ -126,6 +127,8 @@ private:
                 }
             } else if (is_blank(m_rest[0])) {
                 m_rest.remove_prefix(1);
+            } else if (m_rest.substr(0, 2) == no_break_space) {
+                m_rest.remove_prefix(2);
             } else if (m_rest.substr(0, 2) == "/*") {
                 m_rest.remove_prefix(2);
                 for (const std::size_t start = m_in.line_number();

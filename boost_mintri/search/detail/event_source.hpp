@@ -9,7 +9,6 @@
 
 #include <boost/core/noncopyable.hpp>
 
-#include <cstddef>
 #include <optional>
 
 namespace boost_mintri::detail {
@@ -33,7 +32,7 @@ public:
 
     /// Gives `finished` also when a stop condition holds; the summary tells which it was.
     template <bool WithExpansions>
-    search_event advance() {
+    BOOST_FORCEINLINE search_event advance() {
         if (m_summary.complete || m_summary.stopped_by != stop_reason::none) {
             return search_event::finished;
         }

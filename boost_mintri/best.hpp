@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_BEST_HPP
+#define BOOST_MINTRI_BEST_HPP
+
+#include <boost_mintri/best_options.hpp>
+#include <boost_mintri/best_triangulations.hpp>
+#include <boost_mintri/costs.hpp>
+#include <boost_mintri/detail/best/best_run.hpp>
+#include <boost_mintri/strategies.hpp>
+
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+
+namespace boost_mintri {
+
+/// The `k` cheapest minimal triangulations that can be found within the options' budget, or all if
+/// there are fewer: exact on the atoms whose forests fit, and by local search on the others. The
+/// first is no dearer than a min-fill elimination made minimal, nor than an order given by
+/// `with_root_order`.
+///
+/// `cost` is a built-in cost, has `bag_cost(bag)`, or is any callable on a triangulation whose
+/// values have `<`. `improved(t, cost)` is called, on this thread, with each new cheapest
+/// triangulation.
+///
+/// Throws `limit_exceeded` for an atom past `max_atom_size`, and `interrupted` if it is cancelled
+/// before it has any answer. Time limits never cut that first answer short.
+template <class Graph, class Cost, class Options = best_options,
+          class Listener = detail::no_listener, class IndexMap = detail::default_index>
+auto best_minimal_triangulations(const Graph& g, Cost&& cost, std::size_t k = 1,
+                                 const Options& options = {}, Listener&& improved = {},
+                                 IndexMap index = {}) {
+    static_assert(std::is_base_of_v<best_options, Options>,
+                  "boost_mintri: the options must be best_options");
+    if constexpr (detail::check_graph<Graph>()) {
+        detail::effort budget(options);
+        detail::stop_check stop({std::nullopt, options.cancelled});
+        const detail::vertex_numbering numbering(g, index);
+        using run = detail::best_run<detail::vertex_of<Graph>, std::remove_reference_t<Cost>,
+                                     std::remove_reference_t<Listener>>;
+        return run(detail::copy_graph(g, numbering, stop), cost, k, options,
+                   detail::options_for(options, numbering), budget, improved, stop)
+            .run();
+    }
+}
+
+} // namespace boost_mintri
+
+#endif

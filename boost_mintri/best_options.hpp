@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_BEST_OPTIONS_HPP
+#define BOOST_MINTRI_BEST_OPTIONS_HPP
+
+#include <boost_mintri/stop_conditions.hpp>
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace boost_mintri {
+
+/// How long `best_minimal_triangulations` looks. A stop condition ends it with the best so far.
+struct best_options : stop_conditions {
+    /// From the start of the call. With neither this nor `steps` nor a deadline, it is ten seconds.
+    std::optional<std::chrono::steady_clock::duration> time_limit;
+    /// Flips for each thread. With these and no time limit, a seed gives the same result on every
+    /// run.
+    std::optional<std::uint64_t> steps;
+    std::uint64_t seed = 0;
+    /// Independent searches, for the built-in costs.
+    unsigned threads = 1;
+    /// For forests. Atoms whose forests need more are searched.
+    std::size_t memory_limit = std::size_t{1} << 31U;
+    /// False leaves everything to local search.
+    bool use_forests = true;
+};
+
+} // namespace boost_mintri
+
+#endif

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_BEST_TRIANGULATIONS_HPP
+#define BOOST_MINTRI_BEST_TRIANGULATIONS_HPP
+
+#include <boost_mintri/triangulation.hpp>
+
+#include <vector>
+
+namespace boost_mintri {
+
+template <class Vertex, class Value>
+struct costed_triangulation : triangulation<Vertex> {
+    Value cost;
+    /// No triangulation that is missing from the list is cheaper than this one.
+    bool proven = false;
+};
+
+/// Distinct minimal triangulations, cheapest first.
+template <class Vertex, class Value>
+struct best_triangulations : std::vector<costed_triangulation<Vertex, Value>> {
+    /// All of them are.
+    bool proven = false;
+    /// No triangulation of the graph is narrower.
+    int width_lower_bound = -1;
+};
+
+} // namespace boost_mintri
+
+#endif

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_BEST_ATOM_SEARCH_HPP
+#define BOOST_MINTRI_DETAIL_BEST_ATOM_SEARCH_HPP
+
+#include <boost_mintri/detail/best/annealer.hpp>
+#include <boost_mintri/detail/best/bag_pool.hpp>
+#include <boost_mintri/detail/best/effort.hpp>
+#include <boost_mintri/detail/threads.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// Local search on one atom, in rounds. A round heats the best triangulation so far and lets it
+/// cool, on each thread, and then recombines the bags of what all rounds have found.
+template <class Dense>
+class atom_search : boost::noncopyable {
+public:
+    atom_search(Dense graph, objective goal, std::vector<double> log_weights, std::size_t wanted,
+                const best_options& options, const effort& budget)
+        : m_graph(std::move(graph)), m_goal(goal), m_log_weights(std::move(log_weights)),
+          m_threads(std::max(options.threads, 1U)), m_seed(options.seed),
+          m_stop(budget.conditions()),
+          m_annealer(make_annealer(m_graph, goal, m_log_weights, m_stop)), m_found(wanted) {}
+
+    const scored_fills& found() const { return m_found; }
+
+    /// Returns whether it is the best so far.
+    bool offer(edge_list fill) {
+        const score value = m_annealer->start_at(fill);
+        return m_found.offer(value, std::move(fill));
+    }
+
+    /// Uses up to `share` of the budget. Calls `improved()`, on this thread, after each new best;
+    /// if that returns false, the round ends.
+    void run_round(effort& budget, double share, const std::function<bool()>& improved) {
+        const edge_list start = m_found.cheapest();
+        const cooling schedule = next_schedule(budget.used(), share);
+        std::vector<trail> trails(m_threads);
+        std::atomic<bool> over{false};
+        run_on_threads(
+            m_threads,
+            [&](unsigned thread) {
+                stop_check stop({budget.conditions().deadline, [&] { return over.load(); }});
+                const std::unique_ptr<annealer> own =
+                    thread == 0 ? nullptr : make_annealer(m_graph, m_goal, m_log_weights, stop);
+                random_engine random(scramble(scramble(m_seed) + m_rounds) + thread);
+                trail& mine = trails[thread];
+                cool(thread == 0 ? *m_annealer : *own, start, schedule, budget, random, mine, [&] {
+                    if (thread == 0 && adopt(mine) && !improved()) {
+                        over = true;
+                    }
+                    return !over;
+                });
+            },
+            [&] { over = true; });
+        budget.count(trails[0].flips);
+        bool better = false;
+        for (const trail& other : trails) {
+            better = adopt(other) || better;
+        }
+        if ((!over && recombine(trails)) || better) {
+            improved();
+        }
+    }
+
+    /// Tries every flip of each of the cheapest, cheapest first, until the budget is used up to
+    /// `end`.
+    void polish(effort& budget, double end) {
+        std::set<edge_list> expanded;
+        for (;;) {
+            const auto next = std::find_if(m_found.begin(), m_found.end(), [&](const auto& entry) {
+                return expanded.count(*entry.second) == 0;
+            });
+            if (next == m_found.end()) {
+                return;
+            }
+            const edge_list& fill = *expanded.insert(*next->second).first;
+            m_annealer->start_at(fill);
+            // The last edges are in the outer bags, where a flip costs least.
+            for (std::size_t left = fill.size(); left > 0;) {
+                if (budget.used() >= end) {
+                    return;
+                }
+                const std::size_t flips = std::min<std::size_t>(left, 8);
+                left -= flips;
+                m_annealer->offer_neighbours(fill.data() + left, fill.data() + left + flips,
+                                             m_found);
+                budget.count(flips);
+            }
+        }
+    }
+
+private:
+    static constexpr std::size_t largest_pool = 20000;
+
+    struct cooling {
+        double start; // as a share of the budget, like the length
+        double length;
+        double flips; // a round ends after these if that is sooner
+        double hottest;
+        double coldest;
+    };
+
+    /// What one thread has met in a round.
+    struct trail {
+        scored_fills best{1};
+        std::vector<edge_list> samples; // from the cooler half
+        std::uint64_t flips = 0;
+    };
+
+    cooling next_schedule(double start, double share) {
+        const auto round = static_cast<double>(++m_rounds);
+        const double flips = static_cast<double>(m_found.cheapest().size()) *
+                             std::min(20 * std::pow(1.3, round), 1e4);
+        // The best heat depends on the graph, so the rounds take turns.
+        const auto heat = static_cast<double>(1U << (m_rounds % 4));
+        if (m_goal == objective::fill) {
+            return {start, share, flips, 0.4 * heat, 0.15}; // in edges
+        }
+        const double unit = m_goal == objective::width ? 0.03 : 0.015; // of the logarithm
+        return {start, share, flips, unit * heat, unit / 10};
+    }
+
+    template <class GoOn>
+    void cool(annealer& walker, const edge_list& start, const cooling& schedule,
+              const effort& budget, random_engine& random, trail& result, GoOn go_on) const {
+        walker.start_at(start);
+        const std::uint64_t batch = 16 + 256 / m_graph.words();
+        const double samples = m_graph.size() <= bag_pool<Dense>::largest_atom ? 8 : 0;
+        for (double done = 0; done < 1 && go_on();) {
+            walker.anneal(batch,
+                          schedule.hottest * std::pow(schedule.coldest / schedule.hottest, done),
+                          random, result.best);
+            result.flips += batch;
+            done = std::max(static_cast<double>(result.flips) / schedule.flips,
+                            (budget.used(result.flips) - schedule.start) / schedule.length);
+            if (samples * (2 * std::min(done, 1.0) - 1) >=
+                static_cast<double>(result.samples.size() + 1)) {
+                result.samples.push_back(walker.fill());
+            }
+        }
+    }
+
+    bool adopt(const trail& source) {
+        return source.best.size() > 0 && m_found.admits(source.best.least_cost()) &&
+               !m_found.contains(source.best.cheapest()) &&
+               m_found.offer(source.best.least_cost(), source.best.cheapest());
+    }
+
+    bool recombine(const std::vector<trail>& trails) {
+        if (trails[0].samples.empty()) {
+            return false;
+        }
+        if (!m_pool || m_pool->size() > largest_pool) {
+            m_pool.emplace(m_graph, m_stop);
+        }
+        m_pool->add(m_found.cheapest());
+        for (const trail& source : trails) {
+            for (const edge_list& sample : source.samples) {
+                m_pool->add(sample);
+            }
+        }
+        return offer(m_pool->recombine({m_goal, m_log_weights}));
+    }
+
+    Dense m_graph;
+    objective m_goal;
+    std::vector<double> m_log_weights;
+    unsigned m_threads;
+    std::uint64_t m_seed;
+    stop_check m_stop;
+    std::unique_ptr<annealer> m_annealer;
+    scored_fills m_found;
+    std::optional<bag_pool<Dense>> m_pool;
+    std::uint64_t m_rounds = 0;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_BEST_BAG_TALLY_HPP
+#define BOOST_MINTRI_DETAIL_BEST_BAG_TALLY_HPP
+
+#include <boost_mintri/detail/kernel/atom_edge.hpp>
+#include <boost_mintri/detail/kernel/cardinality_search.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// The sizes of a triangulation's bags and the sum of their weights, kept up to date from the few
+/// bags that a flip touches. A bag weighs the product of its vertices' weights.
+template <unsigned Words>
+class bag_tally {
+public:
+    using matrix = bit_matrix<Words>;
+    using row = bit_row<Words>;
+
+    /// Counts afresh. The weights are given as natural logarithms.
+    void reset(const matrix& h, std::vector<double> log_weights) {
+        m_log_weights = std::move(log_weights);
+        m_of_size.assign(std::size_t{h.size()} + 1, 0);
+        std::vector<double> logs;
+        m_largest = 0;
+        for_each_maximal_clique(h, row(h.all_vertices()), [&](const row& bag) {
+            logs.push_back(log_weight(bag));
+            ++m_of_size[bag.count()];
+            m_largest = std::max(m_largest, bag.count());
+        });
+        m_scale = *std::max_element(logs.begin(), logs.end());
+        m_sum = 0;
+        for (const double value : logs) {
+            m_sum += std::exp(value - m_scale);
+        }
+        m_peak = m_sum;
+    }
+
+    int width() const { return static_cast<int>(m_largest) - 1; }
+    double log_sum() const { return std::log(m_sum) + m_scale; }
+
+    /// To be called before the flip. The bags with both ends give way to one bag for each end.
+    void begin_flip(const matrix& h, atom_edge e) {
+        m_gained = 0;
+        m_lost = 0;
+        m_size_changes.clear();
+        const row common = common_neighbours(h, e);
+        const double ends = m_log_weights[e.row()] + m_log_weights[e.column()];
+        for_each_maximal_clique(
+            h, common, [&](const row& part) { lose(part.count() + 2, log_weight(part) + ends); });
+        const double shared = log_weight(common);
+        gain(common.count() + 1, shared + m_log_weights[e.row()]);
+        gain(common.count() + 1, shared + m_log_weights[e.column()]);
+    }
+
+    /// To be called before each removal. The edge's one bag splits, and a half may lie in another.
+    void remove(const matrix& h, atom_edge e) {
+        const row common = common_neighbours(h, e);
+        row extending((h[e.row()] | h[e.column()]) - (h[e.row()] & h[e.column()]));
+        double shared = 0;
+        for (const vertex v : common) {
+            extending &= h[v];
+            shared += m_log_weights[v];
+        }
+        lose(common.count() + 2, shared + m_log_weights[e.row()] + m_log_weights[e.column()]);
+        for (const vertex end : {e.row(), e.column()}) {
+            if ((extending & h[end]).none()) {
+                gain(common.count() + 1, shared + m_log_weights[end]);
+            }
+        }
+    }
+
+    /// The logarithm of the factor by which the flip changes the sum; infinite if that is too large
+    /// to tell.
+    double log_change() const {
+        const double change = (m_gained - m_lost) / m_sum;
+        return m_gained < 1e9 * m_sum ? std::log1p(std::max(change, 1e-9 - 1))
+                                      : std::numeric_limits<double>::infinity();
+    }
+
+    int width_after_flip() {
+        apply_sizes(1);
+        const int after = width();
+        apply_sizes(-1);
+        return after;
+    }
+
+    void accept(const matrix& h) {
+        apply_sizes(1);
+        m_peak = std::max(m_peak, m_sum + m_gained);
+        m_sum += m_gained - m_lost;
+        if (m_sum < 1e-7 * m_peak || m_sum > 1e100) { // rounding would begin to show
+            reset(h, std::vector<double>(m_log_weights));
+        }
+    }
+
+private:
+    static row common_neighbours(const matrix& h, atom_edge e) {
+        row common(h[e.row()] & h[e.column()]);
+        common.erase(e.row());
+        common.erase(e.column());
+        return common;
+    }
+
+    double log_weight(const row& set) const {
+        double total = 0;
+        for (const vertex v : set) {
+            total += m_log_weights[v];
+        }
+        return total;
+    }
+
+    void gain(unsigned size, double log_value) {
+        m_gained += std::exp(log_value - m_scale);
+        m_size_changes.emplace_back(size, 1);
+    }
+
+    void lose(unsigned size, double log_value) {
+        m_lost += std::exp(log_value - m_scale);
+        m_size_changes.emplace_back(size, -1);
+    }
+
+    void apply_sizes(int sign) {
+        for (const auto& [size, change] : m_size_changes) {
+            m_of_size[size] += sign * change;
+            m_largest = std::max(m_largest, size);
+        }
+        while (m_of_size[m_largest] == 0) {
+            --m_largest;
+        }
+    }
+
+    std::vector<double> m_log_weights;
+    std::vector<int> m_of_size;
+    unsigned m_largest = 0;
+    double m_scale = 0; // the logarithm of the unit of all sums
+    double m_sum = 0;
+    double m_peak = 0;
+    double m_gained = 0;
+    double m_lost = 0;
+    std::vector<std::pair<unsigned, int>> m_size_changes;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

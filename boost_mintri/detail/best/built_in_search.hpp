@@ -1,0 +1,304 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_BEST_BUILT_IN_SEARCH_HPP
+#define BOOST_MINTRI_DETAIL_BEST_BUILT_IN_SEARCH_HPP
+
+#include <boost_mintri/detail/best/atom_findings.hpp>
+#include <boost_mintri/detail/best/atom_search.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// Shares a budget between exact work and local search, and between the atoms, for the built-in
+/// costs.
+template <class Dense>
+class built_in_search : boost::noncopyable {
+public:
+    /// Tells that the findings may hold a new cheapest triangulation.
+    using listener = std::function<void()>;
+
+    /// `log_weights` are those of the graph's vertices.
+    built_in_search(graph_findings<Dense>& findings, objective goal,
+                    std::vector<double> log_weights, const best_options& options, effort& budget,
+                    listener improved)
+        : m_findings(findings), m_goal(goal), m_log_weights(std::move(log_weights)),
+          m_options(options), m_budget(budget), m_improved(std::move(improved)),
+          m_searches(findings.size()) {
+        for (const rooted_atom& atom : findings.atoms().atoms) {
+            m_width.push_back(atom.root_width);
+        }
+    }
+
+    void run() {
+        try {
+            solve_small_atoms();
+            m_improved();
+            // The attempts come after a first answer, and again once the search has had a fair
+            // chance.
+            search_until(0.01);
+            solve_exactly(m_goal == objective::width ? 0.05 : 0.6);
+            search_until(0.5);
+            if (m_goal == objective::width) {
+                solve_exactly(0.2);
+            }
+            search_until(m_findings.wanted() > 1 ? 0.9 : 1);
+            polish(1);
+        } catch (const interrupted&) {
+            // The best so far is the answer.
+        }
+        for (std::size_t i = 0; i < m_searches.size(); ++i) {
+            hand_over(i);
+        }
+    }
+
+private:
+    bool one_width() const { return m_goal == objective::width && m_findings.wanted() == 1; }
+    int widest() const {
+        return std::accumulate(m_width.begin(), m_width.end(), m_findings.atoms().clique_width,
+                               [](int a, int b) { return std::max(a, b); });
+    }
+
+    void solve_small_atoms() {
+        const int bound = m_findings.least_width();
+        for (std::size_t i = 0; i < m_searches.size() && m_options.use_forests; ++i) {
+            if (!one_width() || m_width[i] > bound) {
+                m_findings.try_whole_forest(i, m_budget, 0.5, one_width() ? 2e6 : 2e7);
+                note_exact(i);
+            }
+        }
+    }
+
+    void note_exact(std::size_t i) {
+        if (m_goal == objective::width && m_findings[i].exact) {
+            plan alone;
+            alone.atoms.emplace_back();
+            const std::vector<shared_forest> forests{m_findings[i].exact};
+            stop_check never;
+            memory_budget unlimited = forest_budget(std::numeric_limits<std::size_t>::max());
+            m_findings[i].least_width = m_width[i] =
+                ranking<width_of_bags>(alone, forests, {}, unlimited, never).width();
+        }
+        if (m_findings[i].exact) {
+            m_searches[i].reset();
+        }
+    }
+
+    atom_search<Dense>& search(std::size_t i) {
+        if (!m_searches[i]) {
+            m_searches[i] =
+                std::make_unique<atom_search<Dense>>(m_findings.dense(i), m_goal, weights_in(i),
+                                                     m_findings.wanted(), m_options, m_budget);
+            for (const edge_list& fill : m_findings[i].fills) {
+                m_searches[i]->offer(fill);
+            }
+            note_best(i);
+        }
+        return *m_searches[i];
+    }
+
+    std::vector<double> weights_in(std::size_t i) const {
+        std::vector<double> weights;
+        for (const vertex v : m_findings.vertices(i)) {
+            weights.push_back(m_log_weights[v]);
+        }
+        return weights;
+    }
+
+    void note_best(std::size_t i) {
+        if (m_goal == objective::width) {
+            m_width[i] = static_cast<int>(m_searches[i]->found().least_cost().first);
+        }
+        atom_findings& atom = m_findings[i];
+        const edge_list& best = m_searches[i]->found().cheapest();
+        if (std::find(atom.fills.begin(), atom.fills.end(), best) == atom.fills.end()) {
+            atom.fills.resize(atom.starts);
+            atom.fills.push_back(best);
+            m_improved();
+        }
+    }
+
+    /// The atoms that decide the cost, each with its part of it.
+    std::vector<std::pair<std::size_t, double>> deciding_atoms() {
+        std::vector<std::pair<std::size_t, double>> atoms;
+        const int width = widest();
+        if (m_goal == objective::width && width == m_findings.least_width()) {
+            return atoms;
+        }
+        double largest = 0;
+        for (std::size_t i = 0; i < m_searches.size(); ++i) {
+            if (!m_findings[i].exact && (m_goal != objective::width || m_width[i] == width)) {
+                const score& cost = search(i).found().least_cost();
+                atoms.emplace_back(i, m_goal == objective::fill
+                                          ? std::log(static_cast<double>(cost.first))
+                                          : cost.second);
+                largest = std::max(largest, atoms.back().second);
+                stop_check(m_budget.conditions()).poll();
+            }
+        }
+        double total = 0;
+        for (auto& [i, part] : atoms) {
+            total += part = std::exp(part - largest);
+        }
+        for (auto& [i, part] : atoms) {
+            part = 0.95 * part / total + 0.05 / static_cast<double>(atoms.size());
+        }
+        return atoms;
+    }
+
+    void search_until(double end) {
+        while (m_budget.used() < end) {
+            const auto atoms = deciding_atoms();
+            if (atoms.empty()) {
+                return;
+            }
+            const double share = std::min(end - m_budget.used(), 0.25);
+            const int bound = m_goal == objective::width ? m_findings.least_width() : -1;
+            for (const auto& [atom, part] : atoms) {
+                search(atom).run_round(m_budget, std::max(share * part, 1e-9), [&, i = atom] {
+                    note_best(i);
+                    return m_width[i] > bound;
+                });
+            }
+        }
+    }
+
+    void solve_exactly(double share) {
+        const double end = std::min(m_budget.used() + share, 1.0);
+        if (!m_options.use_forests) {
+            return;
+        }
+        if (m_goal == objective::width) {
+            while (m_budget.used() < end && raise_width_bound(end)) {
+            }
+            return;
+        }
+        for (std::size_t i = 0; i < m_searches.size() && m_budget.used() < end; ++i) {
+            if (!m_findings[i].exact) {
+                m_findings.try_whole_forest(i, m_budget, end - m_budget.used());
+                note_exact(i);
+            }
+        }
+    }
+
+    /// Builds the next width's forest of the atom that stands most in the way of a proof. False if
+    /// there is none, or if it does not fit.
+    bool raise_width_bound(double end) {
+        const int width = widest();
+        const int bound = m_findings.least_width();
+        const bool settled = bound == width;
+        if (settled && has_enough_within(width)) {
+            return false;
+        }
+        std::optional<std::size_t> chosen;
+        for (std::size_t i = 0; i < m_searches.size(); ++i) {
+            if (!m_findings[i].exact && (settled || m_width[i] == width) &&
+                (!chosen || m_findings[i].unlisted_width < m_findings[*chosen].unlisted_width)) {
+                chosen = i;
+            }
+        }
+        return chosen && m_budget.attempt(end - m_budget.used(), [&](build_meter& meter) {
+            build_within(*chosen, std::max(m_findings[*chosen].unlisted_width, bound), meter);
+        });
+    }
+
+    bool has_enough_within(int width) {
+        if (m_findings.wanted() == 1) {
+            return true;
+        }
+        polish(std::min(m_budget.used() + 0.05, 1.0));
+        double combinations = 1;
+        for (const auto& atom : m_searches) {
+            if (atom) {
+                combinations *= static_cast<double>(
+                    std::count_if(atom->found().begin(), atom->found().end(),
+                                  [&](const auto& entry) { return entry.first.first <= width; }));
+            }
+        }
+        return combinations >= static_cast<double>(m_findings.wanted());
+    }
+
+    void build_within(std::size_t i, int width, build_meter& meter) {
+        atom_findings& atom = m_findings[i];
+        const std::size_t size = m_findings.vertices(i).size();
+        const shared_forest forest = std::make_shared<atom_forest>(
+            build_forest(m_findings.dense(i), {}, width, meter, m_findings.wanted() == 1));
+        if (forest->empty()) {
+            atom.least_width = width + 1;
+        } else if (static_cast<std::size_t>(width) + 2 >= size ||
+                   count_up_to(m_findings.wanted(), forest, m_findings.vertices(i)) ==
+                       m_findings.wanted()) {
+            const std::vector<double> weights = weights_in(i);
+            if (one_width()) { // it may be only a part of that width's forest
+                for_each_ranked_fill(forest, size, score_of_bags{m_goal, weights}, meter,
+                                     [&](edge_list fill) {
+                                         search(i).offer(std::move(fill));
+                                         return false;
+                                     });
+                note_best(i);
+                return;
+            }
+            atom.exact = forest;
+            note_exact(i);
+        } else {
+            for_each_ranked_fill(forest, size, width_of_bags{}, meter, [&](edge_list fill) {
+                search(i).offer(std::move(fill));
+                return true;
+            });
+            note_best(i);
+            atom.least_width = m_width[i];
+        }
+        atom.unlisted_width = width + 1;
+    }
+
+    /// Finds the runners-up, and any single flip that the last round overlooked.
+    void polish(double end) {
+        for (std::size_t i = 0; i < m_searches.size() && m_findings.wanted() > 1; ++i) {
+            if (!m_findings[i].exact && m_budget.used() < end) {
+                // The large atoms come last, and get what the small ones leave.
+                search(i).polish(m_budget,
+                                 m_budget.used() +
+                                     (end - m_budget.used()) / (i + 1 < m_searches.size() ? 2 : 1));
+                note_best(i);
+            }
+        }
+    }
+
+    /// The starting fills stay on the list, so that rounding cannot make the answer worse than they
+    /// are.
+    void hand_over(std::size_t i) {
+        if (!m_searches[i]) {
+            return;
+        }
+        std::vector<edge_list> starts = std::exchange(m_findings[i].fills, {});
+        for (const auto& [cost, fill] : m_searches[i]->found()) {
+            m_findings[i].fills.push_back(*fill);
+        }
+        for (edge_list& fill : starts) {
+            m_findings[i].add(std::move(fill));
+        }
+        m_searches[i].reset();
+    }
+
+    graph_findings<Dense>& m_findings;
+    objective m_goal;
+    std::vector<double> m_log_weights;
+    const best_options& m_options;
+    effort& m_budget;
+    listener m_improved;
+    std::vector<std::unique_ptr<atom_search<Dense>>> m_searches; // by atom, once it is searched
+    std::vector<int> m_width; // by atom: the least so far, if that is the goal
+};
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_BITS_SET_TABLE_HPP
+#define BOOST_MINTRI_DETAIL_BITS_SET_TABLE_HPP
+
+#include <boost_mintri/detail/bits/bit_row.hpp>
+#include <boost_mintri/detail/memory_budget.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// An order of sets that depends on their members alone.
+template <class Left, class Right>
+bool precedes(const Left& a, const Right& b) {
+    for (unsigned i = a.words(); i-- > 0;) {
+        if (a.word_at(i) != b.word_at(i)) {
+            return a.word_at(i) < b.word_at(i);
+        }
+    }
+    return false;
+}
+
+template <class Left, class Right>
+BOOST_FORCEINLINE bool same_set(const Left& a, const Right& b) {
+    return ((a - b) | (b - a)).none();
+}
+
+/// Sets of one length in one array. Adding one ends the life of the rows that were handed out.
+template <unsigned Words>
+class set_list {
+public:
+    set_list(unsigned words, memory_budget& memory) : m_words(words), m_account(memory) {}
+
+    std::uint32_t size() const { return m_size; }
+    BOOST_FORCEINLINE unsigned words() const { return Words == any_words ? m_words : Words; }
+    BOOST_FORCEINLINE const_row<Words> operator[](std::uint32_t i) const {
+        return {m_bits.data() + std::size_t{i} * words(), words()};
+    }
+
+    void clear() {
+        m_size = 0;
+        m_bits.clear();
+    }
+
+    template <class Set>
+    void push_back(const Set& set) {
+        m_account.make_room(m_bits, words());
+        for (unsigned i = 0; i < words(); ++i) {
+            m_bits.push_back(set.word_at(i));
+        }
+        ++m_size;
+    }
+
+private:
+    unsigned m_words;
+    std::uint32_t m_size = 0;
+    memory_account m_account;
+    std::vector<word> m_bits;
+};
+
+/// Distinct sets, numbered in the order of their arrival.
+template <unsigned Words>
+class set_table {
+public:
+    set_table(unsigned words, memory_budget& memory) : m_sets(words, memory), m_account(memory) {}
+
+    std::uint32_t size() const { return m_sets.size(); }
+    BOOST_FORCEINLINE const_row<Words> operator[](std::uint32_t i) const { return m_sets[i]; }
+
+    void clear() {
+        m_sets.clear();
+        m_slots.assign(fewest_slots, 0);
+    }
+
+    bool contains(const bit_row<Words>& set) const { return m_slots[slot_of(set)] != 0; }
+
+    /// The set's number, and whether it is new.
+    std::pair<std::uint32_t, bool> insert(const bit_row<Words>& set) {
+        std::uint32_t& slot = m_slots[slot_of(set)];
+        if (slot != 0) {
+            return {slot - 1, false};
+        }
+        m_sets.push_back(set);
+        slot = size();
+        if (2 * std::size_t{size()} > m_slots.size()) {
+            grow();
+        }
+        return {size() - 1, true};
+    }
+
+private:
+    static constexpr std::size_t fewest_slots = 64;
+
+    template <class Set>
+    BOOST_FORCEINLINE std::size_t slot_of(const Set& set) const {
+        word hash = 0;
+        for (unsigned i = 0; i < set.words(); ++i) {
+            hash = scramble(hash ^ set.word_at(i));
+        }
+        const std::size_t mask = m_slots.size() - 1;
+        std::size_t slot = hash & mask;
+        while (m_slots[slot] != 0 && !same_set(m_sets[m_slots[slot] - 1], set)) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    BOOST_NOINLINE void grow() {
+        const std::size_t slots = 2 * m_slots.size();
+        m_slots.clear();
+        m_account.make_room(m_slots, slots);
+        m_slots.resize(slots);
+        for (std::uint32_t i = 0; i < size(); ++i) {
+            m_slots[slot_of(m_sets[i])] = i + 1;
+        }
+    }
+
+    set_list<Words> m_sets;
+    memory_account m_account;
+    std::vector<std::uint32_t> m_slots =
+        std::vector<std::uint32_t>(fewest_slots); // a number + 1, or 0
+};
+
+} // namespace boost_mintri::detail
+
+#endif

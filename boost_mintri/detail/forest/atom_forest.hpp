@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_FOREST_ATOM_FOREST_HPP
+#define BOOST_MINTRI_DETAIL_FOREST_ATOM_FOREST_HPP
+
+#include <boost_mintri/detail/bits/bit_matrix.hpp>
+#include <boost_mintri/detail/memory_budget.hpp>
+
+#include <boost/range/iterator_range_core.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// Triangulations of one atom, as the derivations of an acyclic AND/OR graph.
+///
+/// A *block* is a part of the atom that is still to be triangulated, and has one or more *choices*.
+/// A choice is a bag and the smaller blocks that it leaves, its *children*. Blocks are numbered
+/// from the leaves up, so the last is the whole atom. A child with a single derivation is *fixed*,
+/// and counts as part of its choice; the others are *open*. A derivation is thus given by one
+/// choice for the root and for each open block that it reaches.
+class atom_forest {
+public:
+    using index = std::uint32_t;
+    using index_range = boost::iterator_range<const index*>;
+    using bag_range = boost::iterator_range<const std::uint16_t*>;
+
+    /// Without blocks, and so without triangulations.
+    explicit atom_forest(dense_graph graph) : m_graph(std::move(graph)) {}
+
+    bool empty() const { return block_count() == 0; }
+    index block_count() const { return static_cast<index>(m_first_choice.size() - 1); }
+    index root() const { return block_count() - 1; }
+    index first_choice(index block) const { return m_first_choice[block]; }
+    index end_of_choices(index block) const { return m_first_choice[block + 1]; }
+
+    index_range fixed_children(index c) const {
+        return children(m_choices[c].children, m_choices[c].open_children);
+    }
+    index_range open_children(index c) const {
+        return children(m_choices[c].open_children, m_choices[c + 1].children);
+    }
+
+    /// First the vertices that are not in the block's separator.
+    bag_range bag(index c) const {
+        return {m_bags.data() + m_choices[c].bag, m_bags.data() + m_choices[c + 1].bag};
+    }
+
+    /// Both include the fixed children.
+    std::size_t fill_size(index c) const { return m_choices[c].fill_size; }
+    int width(index c) const { return m_choices[c].width; }
+
+    /// The non-edges of the bag that are not within the block's separator.
+    template <class Function>
+    void for_each_own_fill_edge(index c, Function f) const {
+        const bag_range members = bag(c);
+        for (const auto* v = members.begin(); v != members.begin() + m_choices[c].own; ++v) {
+            const const_row<any_words> neighbours = m_graph[*v];
+            for (const auto* u = v + 1; u != members.end(); ++u) {
+                f(*v, *u, !neighbours.contains(*u));
+            }
+        }
+    }
+
+    /// With the fixed children, and with `names` for the atom's vertices.
+    void append_fill(index c, const vertex_list& names, edge_list& edges) const {
+        std::size_t size = edges.size();
+        edges.resize(size + fill_size(c) + 1);
+        for (std::vector<index> pending;;) {
+            for_each_own_fill_edge(c, [&](vertex u, vertex v, bool is_fill) {
+                edges[size] = {names[u], names[v]};
+                size += is_fill ? 1 : 0;
+            });
+            const index_range fixed = fixed_children(c);
+            if (!fixed.empty()) {
+                pending.insert(pending.end(), fixed.begin() + 1, fixed.end());
+                c = first_choice(fixed.front());
+            } else if (!pending.empty()) {
+                c = first_choice(pending.back());
+                pending.pop_back();
+            } else {
+                break;
+            }
+        }
+        edges.pop_back();
+    }
+
+    /// Spares the copying of growth where the sizes are known.
+    void reserve(std::size_t choices, std::size_t children, std::size_t bag_vertices,
+                 memory_account& account) {
+        account.make_room(m_choices, choices);
+        account.make_room(m_children, children);
+        account.make_room(m_bags, bag_vertices);
+    }
+
+    /// Adds to the block that the next `end_block` closes. `blocks` is reordered.
+    template <class Own, class Separator>
+    void add_choice(const Own& own, const Separator& separator, std::vector<index>& blocks,
+                    memory_account& account) {
+        const auto c = static_cast<index>(m_choices.size() - 1);
+        add_to_bag(own, account);
+        m_choices[c].own = static_cast<std::uint16_t>(m_bags.size() - m_choices[c].bag);
+        add_to_bag(separator, account);
+        std::sort(blocks.begin(), blocks.end());
+        account.make_room(m_children, blocks.size());
+        for (const bool fixed : {true, false}) {
+            m_choices[c].open_children = static_cast<index>(m_children.size());
+            for (const index block : blocks) {
+                if (is_fixed(block) == fixed) {
+                    m_children.push_back(block);
+                }
+            }
+        }
+        account.make_room(m_choices, 1);
+        m_choices.push_back(
+            {static_cast<index>(m_children.size()), 0, static_cast<index>(m_bags.size())});
+        sum_up(c);
+    }
+
+    index end_block(memory_account& account) {
+        account.make_room(m_first_choice, 1);
+        m_first_choice.push_back(static_cast<index>(m_choices.size() - 1));
+        return root();
+    }
+
+private:
+    /// Its ranges end where those of the next begin.
+    struct choice {
+        index children = 0;
+        index open_children = 0;
+        index bag = 0;
+        std::uint32_t fill_size = 0;
+        std::uint16_t own = 0;
+        std::uint16_t width = 0;
+    };
+
+    index_range children(index first, index last) const {
+        return {m_children.data() + first, m_children.data() + last};
+    }
+
+    bool is_fixed(index block) const {
+        return first_choice(block) + 1 == end_of_choices(block) &&
+               open_children(first_choice(block)).empty();
+    }
+
+    template <class Set>
+    void add_to_bag(const Set& set, memory_account& account) {
+        for (const vertex v : set) {
+            account.make_room(m_bags, 1);
+            m_bags.push_back(static_cast<std::uint16_t>(v));
+        }
+    }
+
+    void sum_up(index c) {
+        std::size_t fill = 0;
+        for_each_own_fill_edge(
+            c, [&](vertex /*u*/, vertex /*v*/, bool is_fill) { fill += is_fill ? 1 : 0; });
+        int widest = static_cast<int>(bag(c).size()) - 1;
+        for (const index block : fixed_children(c)) {
+            fill += fill_size(first_choice(block));
+            widest = std::max(widest, width(first_choice(block)));
+        }
+        m_choices[c].fill_size = static_cast<std::uint32_t>(fill);
+        m_choices[c].width = static_cast<std::uint16_t>(widest);
+    }
+
+    dense_graph m_graph;
+    std::vector<index> m_first_choice{0};
+    std::vector<choice> m_choices{1};
+    std::vector<index> m_children;
+    std::vector<std::uint16_t> m_bags;
+};
+
+using shared_forest = std::shared_ptr<const atom_forest>;
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_FOREST_COMPONENTS_HPP
+#define BOOST_MINTRI_DETAIL_FOREST_COMPONENTS_HPP
+
+#include <boost_mintri/detail/bits/bit_matrix.hpp>
+#include <boost_mintri/detail/bits/set_table.hpp>
+#include <boost_mintri/detail/forest/build_meter.hpp>
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// A component of the graph without some set, and its neighbours in that set.
+template <unsigned Words>
+struct component {
+    bit_row<Words> vertices;
+    bit_row<Words> border;
+};
+
+template <unsigned Words>
+using component_list = std::vector<component<Words>>;
+
+/// Appends the components that `left` induces, by their least vertices, with their neighbours in
+/// `removed`.
+template <unsigned Words>
+void append_components(const bit_matrix<Words>& g, bit_row<Words> left,
+                       const bit_row<Words>& removed, component_list<Words>& parts,
+                       build_meter& meter) {
+    meter.spend(40 + 3 * std::size_t{left.count()} * g.words());
+    for (vertex seed = left.first(); seed != no_vertex; seed = left.first()) {
+        bit_row<Words> reached(g[seed]);
+        bit_row<Words> part(left);
+        left.erase(seed);
+        for (bit_row<Words> layer(reached & left); layer.any(); layer.assign(reached & left)) {
+            left -= layer;
+            for (const vertex v : layer) {
+                reached |= g[v];
+            }
+        }
+        part -= left;
+        reached &= removed;
+        parts.push_back({std::move(part), std::move(reached)});
+    }
+}
+
+/// Bouchitté and Todinca's test for a potential maximal clique: no component sees all of `bag`, and
+/// every two of its vertices are adjacent or in the border of one component. Pairs outside `unsure`
+/// are taken on trust.
+template <unsigned Words, class Set>
+bool is_potential_clique(const bit_matrix<Words>& g, const bit_row<Words>& bag, const Set& unsure,
+                         const component_list<Words>& parts) {
+    for (const vertex v : unsure) {
+        bit_row<Words> missed(bag - g[v]);
+        for (const component<Words>& part : parts) {
+            if (part.border.contains(v)) {
+                missed -= part.border;
+            }
+        }
+        if (missed.any()) {
+            return false;
+        }
+    }
+    for (const component<Words>& part : parts) {
+        if ((bag - part.border).none()) {
+            return false;
+        }
+    }
+    return true;
+}
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_FOREST_DERIVATION_COUNTS_HPP
+#define BOOST_MINTRI_DETAIL_FOREST_DERIVATION_COUNTS_HPP
+
+#include <boost_mintri/detail/forest/build_meter.hpp>
+#include <boost_mintri/detail/forest/forest_cursor.hpp>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+using big_count = boost::multiprecision::cpp_int;
+
+/// How many derivations each block has, and so which derivation has a given number.
+class derivation_counts {
+public:
+    using index = atom_forest::index;
+
+    derivation_counts(const atom_forest& forest, build_meter& meter) : m_forest(&forest) {
+        const std::size_t marks = forest.end_of_choices(forest.root()) / stride + 1;
+        meter.memory().take((forest.block_count() + marks) * sizeof(big_count));
+        m_of_block.resize(forest.block_count());
+        m_before_choice.reserve(marks);
+        big_count product;
+        for (index block = 0; block < forest.block_count(); ++block) {
+            big_count& total = m_of_block[block];
+            for (index c = forest.first_choice(block); c < forest.end_of_choices(block); ++c) {
+                const std::size_t limbs = total.backend().size();
+                const std::size_t heap_bytes = limbs > 2 ? 2 * limbs * sizeof(word) : 0;
+                if (c % stride == 0) {
+                    meter.memory().take(heap_bytes);
+                    m_before_choice.push_back(total);
+                }
+                meter.spend(16 + limbs * limbs);
+                total += count_choice(c, product);
+            }
+            meter.memory().take(
+                total.backend().size() > 2 ? 2 * sizeof(word) * total.backend().size() : 0);
+        }
+    }
+
+    const big_count& total() const { return m_of_block.back(); }
+
+    /// Requires `number < total()`.
+    std::vector<forest_digit> digits_of(big_count number) const {
+        std::vector<forest_digit> digits;
+        std::vector<std::pair<index, big_count>> pending;
+        pending.emplace_back(m_forest->root(), std::move(number));
+        while (!pending.empty()) {
+            auto [block, rest] = std::move(pending.back());
+            pending.pop_back();
+            const index first = m_forest->first_choice(block);
+            const index c = take_choice(block, rest);
+            digits.push_back({c - first, m_forest->end_of_choices(block) - first});
+            for (auto children = m_forest->open_children(c); !children.empty();
+                 children.drop_back()) {
+                pending.emplace_back(children.back(), rest % m_of_block[children.back()]);
+                rest /= m_of_block[children.back()];
+            }
+        }
+        return digits;
+    }
+
+private:
+    static constexpr index stride = 8;
+
+    const big_count& count_choice(index c, big_count& product) const {
+        product = 1U;
+        for (const index child : m_forest->open_children(c)) {
+            product *= m_of_block[child];
+        }
+        return product;
+    }
+
+    /// The choice that holds the block's derivation `number`, which becomes a number within it.
+    index take_choice(index block, big_count& number) const {
+        index c = m_forest->first_choice(block);
+        const auto first_mark = m_before_choice.begin() + (c + stride - 1) / stride;
+        const auto last_mark =
+            m_before_choice.begin() + (m_forest->end_of_choices(block) + stride - 1) / stride;
+        if (const auto past = std::upper_bound(first_mark, last_mark, number); past != first_mark) {
+            number -= past[-1];
+            c = static_cast<index>(past - 1 - m_before_choice.begin()) * stride;
+        }
+        for (big_count product; number >= count_choice(c, product); ++c) {
+            number -= product;
+        }
+        return c;
+    }
+
+    const atom_forest* m_forest;
+    std::vector<big_count> m_of_block;
+    std::vector<big_count> m_before_choice; // in its block, for every stride-th choice
+};
+
+/// Numbers with a digit for each radix, the first the least significant. A balanced tree of
+/// products keeps a hundred thousand digits from costing as many long divisions.
+class mixed_radix {
+public:
+    explicit mixed_radix(std::vector<big_count> radices) : m_levels{std::move(radices)} {
+        while (m_levels.back().size() > 1) {
+            const std::vector<big_count>& below = m_levels.back();
+            std::vector<big_count> above;
+            for (std::size_t i = 0; i < below.size(); i += 2) {
+                above.push_back(i + 1 < below.size() ? big_count(below[i] * below[i + 1])
+                                                     : below[i]);
+            }
+            m_levels.push_back(std::move(above));
+        }
+        m_size = m_levels.back().empty() ? big_count(1) : m_levels.back().front();
+    }
+
+    const big_count& size() const { return m_size; }
+
+    std::vector<big_count> digits_of(const big_count& number) const {
+        std::vector<big_count> digits(m_levels.back().size(), number);
+        for (std::size_t level = m_levels.size() - 1; level-- > 0;) {
+            std::vector<big_count> finer(2 * digits.size());
+            for (std::size_t i = 0; i < digits.size(); ++i) {
+                divide_qr(digits[i], m_levels[level][2 * i], finer[2 * i + 1], finer[2 * i]);
+            }
+            finer.resize(m_levels[level].size());
+            digits = std::move(finer);
+        }
+        return digits;
+    }
+
+private:
+    std::vector<std::vector<big_count>> m_levels;
+    big_count m_size;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

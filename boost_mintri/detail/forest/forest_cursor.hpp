@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_FOREST_FOREST_CURSOR_HPP
+#define BOOST_MINTRI_DETAIL_FOREST_FOREST_CURSOR_HPP
+
+#include <boost_mintri/detail/enumeration/cursor.hpp>
+#include <boost_mintri/detail/forest/atom_forest.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// A place in a derivation: one of a block's choices, and the end of those that are still to come.
+/// Both count from the block's first choice.
+struct forest_digit {
+    atom_forest::index choice;
+    atom_forest::index end;
+};
+
+/// An odometer over the derivations of a forest. Its digits are the root and the open blocks, in
+/// preorder, and the last turns fastest. A step changes a few digits on average.
+class forest_cursor final : public cursor {
+public:
+    using index = atom_forest::index;
+
+    forest_cursor(shared_forest forest, const vertex_list& vertices)
+        : m_forest(std::move(forest)), m_vertices(vertices), m_frames(vertices.size()) {
+        rewind();
+    }
+
+    search_event advance() override {
+        frame* top = m_top;
+        while (++top->choice == top->end) {
+            if (top == m_frames.data()) {
+                rewind();
+                return search_event::finished;
+            }
+            --top;
+        }
+        complete_from(top);
+        return search_event::solution_found;
+    }
+
+    std::size_t depth() const override { return 0; }
+
+    std::size_t fill_size() const override {
+        std::size_t total = 0;
+        for (const frame& f : frames()) {
+            total += m_forest->fill_size(f.choice);
+        }
+        return total;
+    }
+
+    int width() const override {
+        int widest = -1;
+        for (const frame& f : frames()) {
+            widest = std::max(widest, m_forest->width(f.choice));
+        }
+        return widest;
+    }
+
+    void append_fill(edge_list& edges) const override {
+        for (const frame& f : frames()) {
+            m_forest->append_fill(f.choice, m_vertices, edges);
+        }
+    }
+
+    /// Goes to a derivation, or, if the digits end early, to the last one that starts with them.
+    /// False if they do not belong to this forest.
+    bool seek(const std::vector<forest_digit>& digits) {
+        rewind();
+        m_top = m_frames.data();
+        for (std::size_t i = 0; i < digits.size(); ++i) {
+            if (i > 0 && !open_next(m_top)) {
+                return false;
+            }
+            if (digits[i].choice >= digits[i].end || digits[i].end > m_top->end - m_top->first) {
+                return false;
+            }
+            m_top->choice = m_top->first + digits[i].choice;
+            m_top->end = m_top->first + digits[i].end;
+        }
+        while (open_next(m_top)) {
+            m_top->choice = m_top->end - 1;
+        }
+        return !digits.empty();
+    }
+
+    std::vector<forest_digit> digits() const {
+        std::vector<forest_digit> result;
+        for (const frame& f : frames()) {
+            result.push_back({f.choice - f.first, f.end - f.first});
+        }
+        return result;
+    }
+
+private:
+    struct frame;
+
+    /// The blocks that are still to be opened: some siblings, and then those that follow `parent`.
+    struct agenda {
+        const index* next = nullptr;
+        const index* end = nullptr;
+        const frame* parent = nullptr;
+    };
+
+    struct frame {
+        index first = 0;
+        index choice = 0;
+        index end = 0;
+        agenda after; // what follows this block's own descendants
+    };
+
+    boost::iterator_range<const frame*> frames() const {
+        const frame* const end = m_top + 1;
+        return {m_frames.data(), end};
+    }
+
+    BOOST_NOINLINE void rewind() {
+        const index first = m_forest->first_choice(m_forest->root());
+        m_frames[0] = {first, first, m_forest->end_of_choices(m_forest->root()), {}};
+        complete_from(m_frames.data());
+    }
+
+    BOOST_FORCEINLINE void complete_from(frame* top) {
+        while (open_next(top)) {
+        }
+        m_top = top;
+    }
+
+    /// Pushes the block that follows `top`, at its first choice; false if none does.
+    BOOST_FORCEINLINE bool open_next(frame*& top) const {
+        const atom_forest::index_range children = m_forest->open_children(top->choice);
+        agenda todo = children.empty() ? top->after : agenda{children.begin(), children.end(), top};
+        if (todo.next == nullptr) {
+            return false;
+        }
+        const index block = *todo.next++;
+        const index first = m_forest->first_choice(block);
+        *++top = {first, first, m_forest->end_of_choices(block),
+                  todo.next == todo.end ? todo.parent->after : todo};
+        return true;
+    }
+
+    shared_forest m_forest;
+    const vertex_list& m_vertices;
+    std::vector<frame> m_frames;
+    frame* m_top = nullptr;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_FOREST_RANKING_HPP
+#define BOOST_MINTRI_DETAIL_FOREST_RANKING_HPP
+
+#include <boost_mintri/detail/enumeration/cursor.hpp>
+#include <boost_mintri/detail/enumeration/plan.hpp>
+#include <boost_mintri/detail/forest/atom_forest.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// The combinations of the derivations of several forests, cheapest first, by Huang and Chiang's
+/// lazy k-best algorithm. A derivation is a choice and a rank for each of its open children. The
+/// next cheapest of a block raises one rank of an earlier one, so only the blocks on its way are
+/// touched.
+///
+/// The atoms are joined by a balanced tree of nodes that have one choice and two children.
+template <class Costs>
+class ranking final : public triangulation_source {
+public:
+    using index = atom_forest::index;
+    using value = typename Costs::value;
+
+    /// Stands on the cheapest. No forest may be empty.
+    ranking(const plan& atoms, const std::vector<shared_forest>& forests, const Costs& costs,
+            memory_budget& memory, stop_check& stop)
+        : m_plan(atoms), m_forests(forests), m_costs(costs), m_account(memory), m_stop(stop),
+          m_joints(static_cast<index>(forests.size())), m_cheapest(forests.size() + 1) {
+        for (index atom = 0; atom < m_joints; ++atom) {
+            for (index block = 0; block < forests[atom]->block_count(); ++block) {
+                find_cheapest({atom, block});
+            }
+        }
+        for (index joint = 0; joint + 1 < m_joints; ++joint) {
+            find_cheapest({m_joints, joint});
+        }
+    }
+
+    /// False after the last.
+    bool advance() {
+        m_chosen.clear();
+        return m_joints > 0 && reach(top(), ++m_rank);
+    }
+
+    std::size_t fill_size() const override {
+        std::size_t total = 0;
+        for (const auto& [atom, choice] : chosen()) {
+            total += m_forests[atom]->fill_size(choice);
+        }
+        return total;
+    }
+
+    int width() const override {
+        int widest = m_plan.clique_width;
+        for (const auto& [atom, choice] : chosen()) {
+            widest = std::max(widest, m_forests[atom]->width(choice));
+        }
+        return widest;
+    }
+
+    void append_fill(edge_list& edges) const override {
+        for (const auto& [atom, choice] : chosen()) {
+            m_forests[atom]->append_fill(choice, m_plan.atoms[atom].vertices, edges);
+        }
+    }
+
+private:
+    struct node {
+        index atom; // m_joints for a joint
+        index block;
+        std::uint64_t key() const { return std::uint64_t{atom} << 32U | block; }
+    };
+
+    struct derivation {
+        value cost;
+        index choice = 0;
+        index first_raisable = 0; // earlier ranks stay, so that no derivation is reached twice
+        std::size_t ranks = 0;    // their place in m_ranks; 0 if all are 0
+    };
+
+    struct ranked_list {
+        std::vector<derivation> found;
+        std::vector<derivation> heap;
+        bool exhausted = false;
+    };
+
+    static bool dearer(const derivation& a, const derivation& b) { return b.cost < a.cost; }
+
+    /// The atoms' roots come first, and joint j joins those at the places 2j and 2j + 1.
+    node at_place(std::size_t place) const {
+        const auto i = static_cast<index>(place);
+        return i < m_joints ? node{i, m_forests[i]->root()} : node{m_joints, i - m_joints};
+    }
+
+    node top() const { return at_place(2 * std::size_t{m_joints} - 2); }
+
+    std::pair<index, index> choices(node n) const {
+        return n.atom == m_joints ? std::pair<index, index>(0, 1)
+                                  : std::pair(m_forests[n.atom]->first_choice(n.block),
+                                              m_forests[n.atom]->end_of_choices(n.block));
+    }
+
+    index arity(node n, index choice) const {
+        return n.atom == m_joints
+                   ? 2
+                   : static_cast<index>(m_forests[n.atom]->open_children(choice).size());
+    }
+
+    node child(node n, index choice, index i) const {
+        return n.atom == m_joints
+                   ? at_place(2 * std::size_t{n.block} + i)
+                   : node{n.atom, m_forests[n.atom]->open_children(choice).begin()[i]};
+    }
+
+    std::size_t rank_of(std::size_t ranks, index i) const {
+        return ranks == 0 ? 0 : m_ranks[ranks + i];
+    }
+
+    const derivation& at(node n, std::size_t rank) const {
+        return rank == 0 ? m_cheapest[n.atom][n.block] : m_lists.at(n.key()).found[rank];
+    }
+
+    derivation derive(node n, index choice, std::size_t ranks = 0, index raised = 0) const {
+        m_stop.spend(32);
+        const auto cost_of_child = [&](index i) -> const value& {
+            return at(child(n, choice, i), rank_of(ranks, i)).cost;
+        };
+        if (n.atom == m_joints) {
+            return {m_costs.combine(cost_of_child(0), cost_of_child(1)), choice, raised, ranks};
+        }
+        const atom_forest& forest = *m_forests[n.atom];
+        value cost = m_costs.of_choice(forest, choice, m_plan.atoms[n.atom].vertices);
+        for (const index block : forest.fixed_children(choice)) {
+            cost = m_costs.combine(cost, at({n.atom, block}, 0).cost);
+        }
+        for (index i = 0; i < arity(n, choice); ++i) {
+            cost = m_costs.combine(cost, cost_of_child(i));
+        }
+        return {std::move(cost), choice, raised, ranks};
+    }
+
+    void find_cheapest(node n) {
+        auto [choice, end] = choices(n);
+        derivation cheapest = derive(n, choice);
+        while (++choice < end) {
+            if (derivation other = derive(n, choice); dearer(cheapest, other)) {
+                cheapest = std::move(other);
+            }
+        }
+        m_account.make_room(m_cheapest[n.atom], 1);
+        m_cheapest[n.atom].push_back(std::move(cheapest));
+    }
+
+    void push(ranked_list& list, derivation candidate) {
+        m_account.make_room(list.heap, 1);
+        list.heap.push_back(std::move(candidate));
+        std::push_heap(list.heap.begin(), list.heap.end(), dearer);
+    }
+
+    ranked_list& list_of(node n) {
+        ranked_list& list = m_lists[n.key()];
+        if (list.found.empty()) {
+            m_account.take(2 * sizeof list + sizeof(derivation));
+            list.found.push_back(at(n, 0));
+            for (auto [choice, end] = choices(n); choice < end; ++choice) {
+                if (choice != list.found[0].choice) {
+                    push(list, derive(n, choice));
+                }
+            }
+        }
+        return list;
+    }
+
+    /// Finds the node's derivation of that rank, if it has one; all the cheaper ones are known.
+    bool reach(node target, std::size_t rank) {
+        for (m_pending.assign(1, target); !m_pending.empty();) {
+            const std::size_t size = m_pending.size();
+            const node n = m_pending.back();
+            ranked_list& list = list_of(n);
+            const derivation& latest = list.found.back();
+            for (index i = latest.first_raisable;
+                 i < arity(n, latest.choice) && m_pending.size() == size; ++i) {
+                const ranked_list& below = list_of(child(n, latest.choice, i));
+                if (!below.exhausted && below.found.size() == rank_of(latest.ranks, i) + 1) {
+                    m_pending.push_back(child(n, latest.choice, i));
+                }
+            }
+            if (m_pending.size() == size) {
+                find_next(n, list);
+                m_pending.pop_back();
+            }
+        }
+        return list_of(target).found.size() > rank;
+    }
+
+    void find_next(node n, ranked_list& list) {
+        const derivation& latest = list.found.back();
+        const index count = arity(n, latest.choice);
+        for (index i = latest.first_raisable; i < count; ++i) {
+            if (list_of(child(n, latest.choice, i)).found.size() > rank_of(latest.ranks, i) + 1) {
+                const std::size_t ranks = m_ranks.size();
+                m_account.make_room(m_ranks, count);
+                for (index k = 0; k < count; ++k) {
+                    m_ranks.push_back(
+                        static_cast<index>(rank_of(latest.ranks, k) + (k == i ? 1 : 0)));
+                }
+                push(list, derive(n, latest.choice, ranks, i));
+            }
+        }
+        list.exhausted = list.heap.empty();
+        if (!list.exhausted) {
+            std::pop_heap(list.heap.begin(), list.heap.end(), dearer);
+            m_account.make_room(list.found, 1);
+            list.found.push_back(std::move(list.heap.back()));
+            list.heap.pop_back();
+        }
+    }
+
+    /// Pairs of an atom and a choice.
+    const std::vector<std::pair<index, index>>& chosen() const {
+        if (m_chosen.empty() && m_joints > 0) {
+            for (std::vector<std::pair<node, std::size_t>> pending{{top(), m_rank}};
+                 !pending.empty();) {
+                const auto [n, rank] = pending.back();
+                pending.pop_back();
+                const derivation& d = at(n, rank);
+                if (n.atom != m_joints) {
+                    m_chosen.emplace_back(n.atom, d.choice);
+                }
+                for (index i = 0; i < arity(n, d.choice); ++i) {
+                    pending.emplace_back(child(n, d.choice, i), rank_of(d.ranks, i));
+                }
+            }
+        }
+        return m_chosen;
+    }
+
+    const plan& m_plan;
+    const std::vector<shared_forest>& m_forests;
+    const Costs& m_costs;
+    memory_account m_account;
+    stop_check& m_stop;
+    index m_joints;                                  // the number of atoms
+    std::vector<std::vector<derivation>> m_cheapest; // by atom and block
+    std::unordered_map<std::uint64_t, ranked_list> m_lists;
+    std::vector<index> m_ranks{0};
+    std::vector<node> m_pending;
+    std::size_t m_rank = 0;
+    mutable std::vector<std::pair<index, index>> m_chosen;
+};
+
+} // namespace boost_mintri::detail
+
+#endif
