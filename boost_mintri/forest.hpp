@@ -27,12 +27,11 @@ template <class Engine>
 big_count uniform_below(const big_count& bound, Engine& random) {
     const boost::random::uniform_int_distribution<std::uint32_t> any_bits;
     const std::size_t bits = msb(bound) + 1;
-    for (;;) {
-        big_count drawn = any_bits(random) >> (31 - (bits - 1) % 32);
-        for (std::size_t i = 0; i < (bits - 1) / 32; ++i) {
-            drawn <<= 32U;
-            drawn |= any_bits(random);
-        }
+    std::vector<std::uint32_t> pieces((bits + 31) / 32);
+    for (big_count drawn;;) {
+        std::generate(pieces.begin(), pieces.end(), [&] { return any_bits(random); });
+        pieces[0] >>= 32 * pieces.size() - bits;
+        import_bits(drawn, pieces.begin(), pieces.end());
         if (drawn < bound) {
             return drawn;
         }

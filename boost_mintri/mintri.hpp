@@ -3,10 +3,11 @@
 #ifndef BOOST_MINTRI_MINTRI_HPP
 #define BOOST_MINTRI_MINTRI_HPP
 
-// The whole library but the readers and writers in io/.
+// The whole library but the readers and writers in io/, and mpi.hpp.
 
 #include <boost_mintri/atoms.hpp>
 #include <boost_mintri/best.hpp>
+#include <boost_mintri/checkpoint.hpp>
 #include <boost_mintri/chordal.hpp>
 #include <boost_mintri/costs.hpp>
 #include <boost_mintri/enumerate.hpp>
@@ -19,6 +20,7 @@
 #include <boost_mintri/limits.hpp>
 #include <boost_mintri/minimal_triangulation.hpp>
 #include <boost_mintri/nice_tree_decomposition.hpp>
+#include <boost_mintri/parallel.hpp>
 #include <boost_mintri/range.hpp>
 #include <boost_mintri/search/check_set_system.hpp>
 #include <boost_mintri/search/maximal_sets.hpp>

@@ -20,8 +20,9 @@ struct stop_conditions {
     std::function<bool()> cancelled;
 };
 
-/// `error` shows only in the summary of a range whose increment has thrown.
-enum class stop_reason { none, visitor, deadline, cancelled, error };
+/// `error` shows only in the summary of a range whose increment has thrown, and `limit` only in
+/// that of a call with `resume_options`.
+enum class stop_reason { none, visitor, deadline, cancelled, error, limit };
 
 /// How a call that has no partial result to return answers a stop condition.
 class interrupted : public limit_exceeded {

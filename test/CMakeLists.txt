@@ -19,6 +19,8 @@ file(GLOB suites CONFIGURE_DEPENDS *_test.cpp)
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_executable(unit_tests ${suites} ${support})
 target_link_libraries(unit_tests PRIVATE mintri_kernels Boost::graph Boost::unit_test_framework)
+# The kernels keep their full optimisation; for the rest it would mostly cost compile time.
+target_compile_options(unit_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 # A few large translation units compile several times faster than many small ones.
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 set_source_files_properties( support/main.cpp support/reading.cpp
@@ -34,6 +36,11 @@ foreach(script IN LISTS scripts)
   get_filename_component(name ${script} NAME_WE)
   add_test(NAME program.${name} COMMAND ${script} $<TARGET_FILE:mintri>)
 endforeach()
+
+if(BOOST_MINTRI_MPI)
+  add_test(NAME program.ranks COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/mpi/ranks.sh
+           $<TARGET_FILE:mintri> $<TARGET_FILE:mintri-mpi> ${MPIEXEC_EXECUTABLE})
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(mintri_bench ${sources})

@@ -4,7 +4,8 @@
 #define BOOST_MINTRI_DETAIL_COMPILED_ONCE_HPP
 
 #include <boost_mintri/detail/best/annealer.hpp>
-#include <boost_mintri/detail/enumeration/search_cursor.hpp>
+#include <boost_mintri/detail/enumeration/proximity_cursors.hpp>
+#include <boost_mintri/detail/enumeration/reverse_cursors.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
 
 #include <memory>

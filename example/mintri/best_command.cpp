@@ -64,7 +64,8 @@ void print_best(const named_graph& g, const Cost& cost, const request& r, output
     result_printer printer(g, r);
     for (std::size_t i = 0; i < best.size() && r.output != output_format::count; ++i) {
         const verdict ranking{text_of(best[i].cost), best[i].proven, best.width_lower_bound};
-        out.write(printer.print(i + 1, best[i], nullptr, &ranking));
+        out.write((r.output == output_format::text ? result_number(i + 1) : "")
+                      .append(printer.print(best[i], nullptr, &ranking)));
     }
     out.write(r.output == output_format::count ? std::to_string(best.size()) + '\n' : "");
     out.close();

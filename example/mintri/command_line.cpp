@@ -10,6 +10,7 @@
 #include <boost/program_options.hpp>
 
 #include <chrono>
+#include <filesystem>
 #include <iomanip>
 #include <sstream>
 #include <string>
@@ -33,7 +34,8 @@ choices<command_page> command_pages() {
         {"enumerate",
          {command::enumerate, "print every minimal triangulation",
           "  mintri enumerate graph.gr --limit 10\n"
-          "  mintri enumerate alarm.net --output jsonl --with bags --out results.jsonl\n"}},
+          "  mintri enumerate alarm.net --output jsonl --with bags --out results.jsonl\n"
+          "  mintri enumerate big.gr --threads 8 --out results.txt --checkpoint state\n"}},
         {"count",
          {command::count, "print the exact number of minimal triangulations",
           "  mintri count barley.net\n"
@@ -112,6 +114,30 @@ void require_algorithm(request& r, algorithm needed, const char* refusal) {
     r.engine = needed;
 }
 
+bool same_file(const std::string& a, const std::string& b) {
+    std::error_code missing;
+    return std::filesystem::equivalent(a, b, missing) ||
+           std::filesystem::weakly_canonical(std::filesystem::absolute(a)) ==
+               std::filesystem::weakly_canonical(std::filesystem::absolute(b));
+}
+
+void check_checkpoint(const request& r) {
+    if (r.all_trees) {
+        throw usage_error("--checkpoint cannot save a position among the trees of --all-trees");
+    }
+    if (r.output != output_format::count && r.out.value_or("-") == "-") {
+        throw usage_error(
+            "--checkpoint needs --out FILE, so that results after the last save can be taken back");
+    }
+    for (const char* ending : {"", ".new", ".lock"}) {
+        if (same_file(*r.checkpoint + ending, r.input) ||
+            (r.out && same_file(*r.checkpoint + ending, *r.out))) {
+            throw usage_error(
+                "--checkpoint needs a file of its own, apart from the input and the results");
+        }
+    }
+}
+
 void settle_implications(request& r) {
     r.with.tree = r.with.tree || r.all_trees;
     r.with.bags = r.with.bags || r.with.tree;
@@ -125,6 +151,14 @@ void settle_implications(request& r) {
     if (r.cost) {
         require_algorithm(r, algorithm::proximity,
                           "--cost needs --algorithm proximity; the command 'best' ranks exactly");
+    }
+    if (r.engine == algorithm::proximity && (r.checkpoint || r.threads > 1)) {
+        throw usage_error(
+            "proximity search has neither --checkpoint nor --threads, because its position is the "
+            "set of all that it has visited; use --algorithm auto or reverse");
+    }
+    if (r.checkpoint) {
+        check_checkpoint(r);
     }
 }
 

@@ -37,9 +37,11 @@ void run_sample(const graph_file& file, const request& r, output_file& out) {
         std::cerr << "mintri: note: --seed " << seed << " repeats this run\n";
     }
     std::mt19937_64 random(seed);
-    listing results(file.graph, r, out);
-    while (!results.should_stop() && results(forest.sample(random))) {
+    listing results(r, out);
+    result_writer writer(file.graph, results, true);
+    while (!results.should_stop() && writer(forest.sample(random))) {
     }
+    writer.flush();
     results.finish(results.count() == r.limit);
 }
 

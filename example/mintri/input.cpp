@@ -11,6 +11,7 @@
 #include <boost/iostreams/filtering_stream.hpp>
 
 #include <cstddef>
+#include <iostream>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -88,6 +89,12 @@ graph_file read_input(const request& r) {
         return io::read_graph(in, options);
     } catch (const std::ios::failure&) {
         throw io::read_error(options.source, 0, "the compressed data is damaged or cut short");
+    }
+}
+
+void print_notes(const graph_file& file) {
+    for (const std::string& note : file.notes) {
+        std::cerr << "mintri: note: " << note << '\n';
     }
 }
 

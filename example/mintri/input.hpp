@@ -16,6 +16,8 @@ using boost_mintri::io::graph_file;
 /// Reads the file or standard input, compressed or not.
 graph_file read_input(const request& r);
 
+void print_notes(const graph_file& file);
+
 } // namespace mintri
 
 #endif

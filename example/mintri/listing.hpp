@@ -7,80 +7,164 @@
 #include "progress_line.hpp"
 #include "request.hpp"
 #include "result_printer.hpp"
-#include "ticker.hpp"
 
+#include <boost_mintri/detail/ticker.hpp>
 #include <boost_mintri/enumerate_decompositions.hpp>
-#include <boost_mintri/stop_conditions.hpp>
 
 #include <algorithm>
+#include <atomic>
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <mutex>
 #include <optional>
+#include <string>
 
 namespace mintri {
 
-/// A run that prints results one after another: its limits, its streaming and its summary.
-class listing {
-public:
-    listing(const named_graph& g, const request& r, output_file& out);
+/// Results on their way from one thread to the output.
+struct result_batch {
+    std::string text; // without the numbers of the text format
+    std::uint64_t count = 0;
+    int least_width = std::numeric_limits<int>::max();
+    std::size_t least_fill = std::numeric_limits<std::size_t>::max();
+};
 
-    std::uint64_t count() const { return m_count; }
-    bool should_stop() { return m_count == m_limit || (m_ticker.ticked() && tick()); }
+/// A run that prints results one after another: its output, its progress and its summary.
+class listing : boost::noncopyable {
+public:
+    /// Results are numbered on from `earlier`.
+    listing(const request& r, output_file& out, std::uint64_t earlier = 0);
+
+    const request& asked() const { return m_request; }
 
     /// For the progress bar.
     void expect(double total) { m_total = total; }
 
-    /// `conditions`, made to stop on the limits and on signals.
+    /// Writes and empties `batch`. Threads may call this at once, as they may the next three.
+    void take(result_batch& batch);
+
+    /// On a signal or the time limit. Now and then it also flushes, and draws the progress.
+    bool should_stop() {
+        return (m_ticker.ticked() && tick()) || m_stopped.load(std::memory_order_relaxed);
+    }
+
+    /// It changes 50 times a second; a batch should not be kept across a change.
+    unsigned epoch() const { return m_epoch.load(std::memory_order_relaxed); }
+
+    /// Whether --limit allows one more result.
+    bool claim() { return !m_request.limit || m_claimed++ < *m_request.limit; }
+
+    /// `conditions`, made to ask `should_stop`.
     template <class Conditions>
     Conditions supervised(Conditions conditions) {
         conditions.cancelled = [this] { return should_stop(); };
         return conditions;
     }
 
-    /// Returns whether more results are wanted.
-    template <class Triangulation>
-    bool operator()(const Triangulation& t) {
-        if (!m_request.all_trees) {
-            return add(t, nullptr);
-        }
-        return boost_mintri::enumerate_clique_trees(
-                   t, [&](const decomposition& td) { return add(t, &td); },
-                   supervised(boost_mintri::stop_conditions{}))
-            .complete;
-    }
-
-    template <class Triangulation>
-    bool add(const Triangulation& t, const decomposition* td) {
-        ++m_count;
-        if (m_watched) {
-            m_least_width = std::min(m_least_width, t.width());
-            m_least_fill = std::min(m_least_fill, t.fill_size());
-        }
-        if (m_request.output != output_format::count) {
-            m_out.write(m_printer.print(m_count, t, td));
-        }
-        return m_count != m_limit;
-    }
-
-    void finish(bool complete);
+    std::uint64_t count() const { return m_all.count; }
+    void finish(bool complete) { finish(complete, m_all.count); }
+    void finish(bool complete, std::uint64_t total);
 
 private:
-    /// Returns true to stop.
     bool tick();
     void draw_progress() const;
 
     const request& m_request;
     output_file& m_out;
-    result_printer m_printer;
-    std::uint64_t m_limit;
-    std::uint64_t m_count = 0;
+    std::uint64_t m_earlier;
     std::optional<double> m_total;
-    bool m_watched = progress_is_shown();
-    int m_least_width = std::numeric_limits<int>::max();
-    std::size_t m_least_fill = std::numeric_limits<std::size_t>::max();
-    ticker m_ticker;
+    std::mutex m_mutex;
+    result_batch m_all; // without the text
+    std::atomic<bool> m_stopped{false};
+    std::atomic<unsigned> m_epoch{0};
+    alignas(64) std::atomic<std::uint64_t> m_claimed;
+    alignas(64) boost_mintri::detail::ticker m_ticker{std::chrono::milliseconds(20)};
 };
+
+/// The visitor of one thread. It must be flushed at the end.
+class alignas(64) result_writer {
+public:
+    /// Unless it `keeps_limit`, its caller does.
+    result_writer(const named_graph& g, listing& results, bool keeps_limit)
+        : m_results(results), m_printer(g, results.asked()),
+          m_prints(results.asked().output != output_format::count),
+          m_all_trees(results.asked().all_trees),
+          m_keeps_limit(keeps_limit && results.asked().limit) {}
+
+    /// Returns whether more results are wanted.
+    template <class Triangulation>
+    bool operator()(const Triangulation& t) {
+        if (!m_all_trees) {
+            return add(t, nullptr);
+        }
+        return boost_mintri::enumerate_clique_trees(
+                   t, [&](const decomposition& td) { return add(t, &td); },
+                   m_results.supervised(boost_mintri::stop_conditions{}))
+            .complete;
+    }
+
+    void flush() {
+        m_epoch = m_results.epoch();
+        m_results.take(m_batch);
+    }
+
+    void flush_if_old() {
+        if (m_epoch != m_results.epoch()) {
+            flush();
+        }
+    }
+
+private:
+    template <class Triangulation>
+    bool add(const Triangulation& t, const decomposition* td) {
+        if (m_keeps_limit && !m_results.claim()) {
+            return false;
+        }
+        ++m_count;
+        ++m_batch.count;
+        if (m_watched) {
+            m_batch.least_width = std::min(m_batch.least_width, t.width());
+            m_batch.least_fill = std::min(m_batch.least_fill, t.fill_size());
+        }
+        if (m_prints) {
+            m_batch.text += m_printer.print(t, td);
+        }
+        if (m_batch.text.size() >= 1U << 16U || m_epoch != m_results.epoch()) {
+            flush();
+        }
+        return !m_keeps_limit || m_count != *m_results.asked().limit;
+    }
+
+    listing& m_results;
+    result_printer m_printer;
+    bool m_prints;
+    bool m_all_trees;
+    bool m_keeps_limit;
+    bool m_watched = progress_is_shown();
+    unsigned m_epoch = std::numeric_limits<unsigned>::max();
+    std::uint64_t m_count = 0;
+    result_batch m_batch;
+};
+
+/// Runs `list`, and flushes the writers also if that throws: the results so far are good.
+template <class Writers, class List>
+auto flushing(Writers& writers, List list) {
+    const auto flush_all = [&] {
+        for (result_writer& writer : writers) {
+            writer.flush();
+        }
+    };
+    try {
+        const auto result = list();
+        flush_all();
+        return result;
+    } catch (const boost_mintri::limit_exceeded&) {
+        flush_all();
+        throw;
+    }
+}
 
 } // namespace mintri
 

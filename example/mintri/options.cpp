@@ -93,6 +93,11 @@ void add_enumerate_options(option_group& group, request& r) {
               one_of<cost_kind>({{"width", cost_kind::width}, {"fill", cost_kind::fill}}));
     group.add_flag("all-trees", "print every clique tree of each triangulation", r.all_trees);
     group.add("limit", "N", "stop after N results", r.limit, parse_count);
+    group.add("threads", "N", "list on N threads, in no fixed order (default 1)", r.threads,
+              parse_threads);
+    group.add("checkpoint", "FILE",
+              "keep the position there, so that the same command goes on after any interruption",
+              r.checkpoint, parse_path);
 }
 
 void add_best_options(option_group& group, request& r) {

@@ -30,7 +30,8 @@ bool is_the_input(const std::string& path, const request& r) {
 
 } // namespace
 
-output_file::output_file(const request& r) : m_path(r.out == "-" ? std::nullopt : r.out) {
+output_file::output_file(const request& r)
+    : m_path(r.out == "-" ? std::nullopt : r.out), m_appends(keeps_results(r)) {
     if (!m_path) {
         return;
     }
@@ -53,7 +54,9 @@ output_file::~output_file() {
 
 void output_file::open() {
     if (m_descriptor < 0) {
-        m_descriptor = m_path ? creat(m_path->c_str(), 0666) : STDOUT_FILENO;
+        m_descriptor = m_path ? ::open(m_path->c_str(),
+                                       O_WRONLY | O_CREAT | (m_appends ? O_APPEND : O_TRUNC), 0666)
+                              : STDOUT_FILENO;
         if (m_descriptor < 0) {
             fail();
         }
@@ -92,6 +95,12 @@ void output_file::fail() const {
     }
     throw std::system_error(cause, std::generic_category(),
                             "cannot write to " + m_path.value_or("standard output"));
+}
+
+void print(std::string_view text) {
+    output_file out;
+    out.write(text);
+    out.close();
 }
 
 } // namespace mintri

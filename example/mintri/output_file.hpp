@@ -8,8 +8,10 @@
 #include <boost/core/noncopyable.hpp>
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace mintri {
 
@@ -44,9 +46,13 @@ private:
     [[noreturn]] void fail() const;
 
     std::optional<std::string> m_path;
+    bool m_appends = false; // a checkpoint decides what stays of the file
     int m_descriptor = -1;
     std::string m_pending;
 };
+
+/// To standard output.
+void print(std::string_view text);
 
 } // namespace mintri
 

@@ -30,6 +30,7 @@ struct request {
     std::string input; // "-" is standard input
     boost_mintri::io::read_options reading;
     std::optional<std::string> out;
+    std::optional<std::string> checkpoint;
     output_format output = output_format::text;
 
     result_parts with;
@@ -46,6 +47,11 @@ struct request {
     std::chrono::steady_clock::time_point start;
     std::optional<std::chrono::steady_clock::time_point> deadline;
 };
+
+/// Whether the request writes results that a checkpoint has to cover.
+inline bool keeps_results(const request& r) {
+    return r.checkpoint && r.output != output_format::count;
+}
 
 } // namespace mintri
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <string>
 #include <utility>
 #include <vector>
@@ -44,17 +43,13 @@ result_printer::result_printer(const named_graph& g, const request& r)
     }
 }
 
-void result_printer::start_line(std::uint64_t number, int width, const edge_range& fill,
-                                const verdict* ranking) {
+void result_printer::start_line(int width, const edge_range& fill, const verdict* ranking) {
     if (m_json) {
         m_text.append(R"({"width":)").append(std::to_string(width)).append(R"(,"fill":[)");
         add_fill(fill);
         m_text += ']';
     } else {
-        m_text.append("#")
-            .append(std::to_string(number))
-            .append(" width ")
-            .append(std::to_string(width));
+        m_text.append("width ").append(std::to_string(width));
         m_text.append(", fill ")
             .append(std::to_string(fill.size()))
             .append(fill.empty() ? "" : ":");

@@ -28,16 +28,21 @@ struct verdict {
     std::optional<int> lower_bound;
 };
 
+inline std::string result_number(std::uint64_t number) {
+    return '#' + std::to_string(number) + ' ';
+}
+
 /// Formats triangulations of one graph.
 class result_printer {
 public:
     result_printer(const named_graph& g, const request& r);
 
-    /// The `number`-th result, from 1, with a given clique tree or else any. The view is valid
-    /// until the next call.
+    /// With a given clique tree or else any, and without the number that the text format puts
+    /// first. The
+    /// view is valid until the next call.
     template <class Triangulation>
-    std::string_view print(std::uint64_t number, const Triangulation& t,
-                           const decomposition* td = nullptr, const verdict* ranking = nullptr) {
+    std::string_view print(const Triangulation& t, const decomposition* td = nullptr,
+                           const verdict* ranking = nullptr) {
         if (td == nullptr && (m_with.tree || m_td)) {
             m_own_tree = boost_mintri::make_tree_decomposition(t);
             td = &m_own_tree;
@@ -49,7 +54,7 @@ public:
             m_dot->append(m_text, t, m_with.bags || m_with.tree ? td : nullptr);
         } else {
             const edge_range& fill = t.fill_edges();
-            start_line(number, t.width(), fill, ranking);
+            start_line(t.width(), fill, ranking);
             if (m_with.bags) {
                 add_bags(t.bags());
             }
@@ -68,8 +73,7 @@ private:
     using edge_range = std::vector<std::pair<std::size_t, std::size_t>>;
     using vertex_range = std::vector<std::size_t>;
 
-    void start_line(std::uint64_t number, int width, const edge_range& fill,
-                    const verdict* ranking);
+    void start_line(int width, const edge_range& fill, const verdict* ranking);
     void add_fill(const edge_range& fill);
     void add_verdict(const verdict& ranking);
     void add_bags(const std::vector<vertex_range>& bags);

@@ -3,13 +3,13 @@
 #include "measure.hpp"
 #include "peers.hpp"
 
-#include <boost_mintri/mintri.hpp>
-
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <cstdio>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -18,74 +18,115 @@ namespace bench {
 namespace {
 
 struct listing_figures {
-    double results = 0;
-    double seconds = 0;
+    double rate = 0;
     double first = 0;
     double longest_gap = 0;
 };
 
-/// The time includes all set-up but reading the file. A run that ends within a tenth of a second is
-/// repeated, and the figures are over all repeats.
+/// The rate includes all set-up but reading the file; a run that ends within a tenth of a second is
+/// repeated. Reading the clock would swamp the forest's rate, so the gaps are from a run of their own.
 template <class Strategy>
-listing_figures time_listing(const test::graph& g, Strategy strategy) {
+listing_figures time_listing(const test::graph& g, Strategy strategy, std::optional<double> seconds) {
     listing_figures figures;
     const auto start = clock::now();
-    while (figures.seconds < 0.1) {
-        auto previous = clock::now();
-        const auto summary = mt::enumerate_minimal_triangulations(
-            g,
-            [&](const auto& /*t*/) {
-                const auto now = clock::now();
-                const std::chrono::duration<double> gap = now - std::exchange(previous, now);
-                figures.first = figures.first > 0 ? figures.first : gap.count();
-                figures.longest_gap = std::max(figures.longest_gap, gap.count());
-            },
-            strategy);
-        figures.results += static_cast<double>(summary.solutions);
-        figures.seconds = seconds_since(start);
+    strategy.deadline = seconds ? std::optional(after(*seconds)) : std::nullopt;
+    std::uint64_t results = 0;
+    while (seconds_since(start) < 0.1) {
+        mt::enumerate_minimal_triangulations(g, [&](const auto& /*t*/) { ++results; }, strategy);
     }
+    figures.rate = static_cast<double>(results) / seconds_since(start);
+    strategy.deadline = after(1);
+    auto previous = clock::now();
+    mt::enumerate_minimal_triangulations(g, [&](const auto& /*t*/) {
+        const auto now = clock::now();
+        const std::chrono::duration<double> gap = now - std::exchange(previous, now);
+        figures.first = figures.first > 0 ? figures.first : gap.count();
+        figures.longest_gap = std::max(figures.longest_gap, gap.count());
+    }, strategy);
     return figures;
 }
 
-void compare_on(const setup& s, const std::vector<std::string>& names, double seconds) {
-    std::puts(
-        "| graph | engine | results/s | first, ms | longest gap, ms | peak MB | CKK/s | ratio |\n"
-        "|---|---|--:|--:|--:|--:|--:|--:|");
-    std::map<std::string, std::vector<double>> ratios;
-    for (const std::string& name : names) {
-        const test::graph g = s.load(name);
-        const double peer = s.ckk.empty() ? 0 : ckk_rate(s, g);
-        const auto report = [&](const char* engine, auto strategy) {
-            strategy.deadline = after(seconds);
-            const auto figures = isolated([&] { return time_listing(g, strategy); });
-            const double rate = figures.results / figures.seconds;
-            std::printf("| %s | %s | %.0f | %.2f | %.2f | %.1f |", name.c_str(), engine, rate,
-                        1e3 * figures.first, 1e3 * figures.longest_gap, figures.peak_megabytes);
-            if (peer > 0) {
-                ratios[engine].push_back(rate / peer);
-                std::printf(" %.0f | %.0f |\n", peer, rate / peer);
-            } else {
-                std::puts(" | |");
-            }
-        };
-        report("reverse", mt::reverse_search{});
+class comparison {
+public:
+    comparison(const setup& s, std::optional<double> seconds) : m_setup(s), m_seconds(seconds) {
+        std::puts("| graph | engine | results/s | first, ms | longest gap, ms | peak MB | CKK/s | ratio |\n|---|---|--:|--:|--:|--:|--:|--:|");
+    }
+
+    void start(const std::string& name) {
+        m_name = name;
+        m_graph = m_setup.load(name);
+        m_peer = m_setup.ckk.empty() ? 0 : ckk_rate(m_setup, m_graph);
+    }
+
+    template <class Strategy>
+    void list(const char* engine, const Strategy& strategy) {
+        const auto figures = isolated([&] { return time_listing(m_graph, strategy, m_seconds); });
+        std::printf("| %s | %s | %.0f | %.2f | %.2f | %.1f |", m_name.c_str(), engine, figures.rate, 1e3 * figures.first, 1e3 * figures.longest_gap, figures.peak_megabytes);
+        end_row(engine, figures.rate);
+    }
+
+    void search() {
+        list("reverse", mt::reverse_search{});
         mt::proximity_search proximity;
         proximity.memory_limit = std::size_t{8} << 30U;
-        report("proximity", proximity);
+        list("proximity", proximity);
     }
-    for (const auto& [engine, values] : ratios) {
-        std::printf("| geometric mean | %s | | | | | | %.0f |\n", engine.c_str(),
-                    geometric_mean(values));
+
+    void write() {
+        const double rate = program_rate(m_setup, m_name);
+        std::printf("| %s | program | %.0f | | | |", m_name.c_str(), rate);
+        end_row("program", rate);
     }
-}
+
+    void finish() const {
+        for (const auto& [engine, values] : m_ratios) {
+            std::printf("| geometric mean | %s | | | | | | %.0f |\n", engine.c_str(), geometric_mean(values));
+        }
+    }
+
+private:
+    void end_row(const char* engine, double rate) {
+        if (m_peer > 0) {
+            m_ratios[engine].push_back(rate / m_peer);
+            std::printf(" %.0f | %.0f |\n", m_peer, rate / m_peer);
+        } else {
+            std::puts(" | |");
+        }
+    }
+
+    const setup& m_setup;
+    std::optional<double> m_seconds;
+    std::string m_name;
+    test::graph m_graph;
+    double m_peer = 0;
+    std::map<std::string, std::vector<double>> m_ratios;
+};
 
 } // namespace
 
 void compare_listings(const setup& s) {
     std::puts("\nSmall set, to the end\n");
-    compare_on(s, small_set, 3600);
+    comparison small(s, std::nullopt);
+    for (const std::string& name : small_set) {
+        small.start(name);
+        small.search();
+        small.list("forest", mt::forest_options{});
+        small.write();
+    }
+    small.finish();
+
     std::printf("\nLarge set, for %g s\n\n", s.seconds);
-    compare_on(s, large_set, s.seconds);
+    comparison large(s, s.seconds);
+    for (const std::string& name : large_set) {
+        large.start(name);
+        large.search();
+    }
+    large.finish();
+
+    std::puts("\nA long listing, to the end\n");
+    comparison whole(s, std::nullopt);
+    whole.start("dodeca");
+    whole.list("forest", mt::forest_options{});
 }
 
 } // namespace bench

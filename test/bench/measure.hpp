@@ -7,11 +7,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <chrono>
 #include <cmath>
+#include <cstdio>
 #include <exception>
 #include <iostream>
+#include <limits>
 #include <stdexcept>
 #include <vector>
 
@@ -36,6 +39,17 @@ inline double geometric_mean(const std::vector<double>& values) {
     return std::exp(sum / static_cast<double>(values.size()));
 }
 
+template <class Function>
+double least_seconds(Function f, int repeats = 5) {
+    double least = std::numeric_limits<double>::infinity();
+    for (; repeats > 0; --repeats) {
+        const auto start = clock::now();
+        f();
+        least = std::min(least, seconds_since(start));
+    }
+    return least;
+}
+
 struct timing {
     double seconds = 0;
 };
@@ -51,7 +65,7 @@ auto isolated(Function f) {
     using result_type = decltype(f());
     static_assert(std::is_trivially_copyable_v<result_type>);
     std::array<int, 2> channel{};
-    std::cout.flush();
+    std::fflush(stdout);
     const pid_t child = pipe(channel.data()) == 0 ? fork() : -1;
     if (child == 0) {
         try {

@@ -3,12 +3,27 @@
 #ifndef BOOST_MINTRI_TEST_BENCH_PEERS_HPP
 #define BOOST_MINTRI_TEST_BENCH_PEERS_HPP
 
+#include "run_program.hpp"
 #include "setup.hpp"
+
+#include <string>
 
 namespace bench {
 
 /// Results a second of Carmeli, Kenig and Kimelfeld's program, which also writes them to a file.
 double ckk_rate(const setup& s, const test::graph& g);
+
+/// Results a second of the program `mintri`, writing JSON lines to a file, from its start to its end.
+double program_rate(const setup& s, const std::string& name);
+
+/// Seconds for the first `count` results by a cost. Past `s.seconds` * 4 they are extrapolated.
+double ranked_seconds(const setup& s, const test::graph& g, const std::string& cost, int count);
+
+/// Seconds for Triangulator to list the potential maximal cliques: the least of five runs.
+double triangulator_seconds(const setup& s, const std::string& name);
+
+/// The width that Tamaki's heuristic has reached when it is told to stop.
+int tamaki_width(const setup& s, const std::string& name, int seed);
 
 } // namespace bench
 

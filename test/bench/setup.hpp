@@ -14,9 +14,15 @@ namespace bench {
 struct setup {
     std::string corpus;
     double seconds = 5; // for each run that is cut off
-    std::string ckk;    // a peer's program, or empty
+    std::string program; // mintri
 
-    std::string path_of(const std::string& name) const {
+// The peers' programs; a peer without one is left out.
+std::string ckk;
+std::string ranked;
+std::string triangulator;
+std::string tamaki;
+
+std::string path_of(const std::string& name) const {
         return corpus + "/graphs/" + name + ".gr";
     }
 
@@ -32,6 +38,10 @@ inline const std::vector<std::string> large_set{"gnp60_30", "grid8x8", "grid10x1
                                                 "andes",    "segment", "pigs",      "grid20x20"};
 
 void compare_listings(const setup& s);
+void compare_exact_work(const setup& s);
+void compare_best(const setup& s);
+void trace_best(const setup& s);
+void measure_parallel(const setup& s);
 void measure_reading(const setup& s);
 void measure_scaling(const setup& s);
 

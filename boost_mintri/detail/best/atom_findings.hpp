@@ -6,7 +6,7 @@
 #include <boost_mintri/detail/best/effort.hpp>
 #include <boost_mintri/detail/best/listed_forest.hpp>
 #include <boost_mintri/detail/best/width_bound.hpp>
-#include <boost_mintri/detail/enumeration/search_cursor.hpp>
+#include <boost_mintri/detail/enumeration/reverse_cursors.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
 #include <boost_mintri/detail/forest/forest_cursor.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>

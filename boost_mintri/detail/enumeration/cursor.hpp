@@ -3,12 +3,15 @@
 #ifndef BOOST_MINTRI_DETAIL_ENUMERATION_CURSOR_HPP
 #define BOOST_MINTRI_DETAIL_ENUMERATION_CURSOR_HPP
 
+#include <boost_mintri/detail/enumeration/work_unit.hpp>
 #include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/search/detail/traversal.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <vector>
 
 namespace boost_mintri::detail {
 
@@ -28,6 +31,20 @@ class cursor : public triangulation_source {
 public:
     virtual search_event advance() = 0;
     virtual std::size_t depth() const = 0;
+};
+
+/// A cursor whose position is small enough to be saved. It can be, also after an exception.
+class resumable_cursor : public cursor {
+public:
+    virtual engine kind() const = 0;
+    virtual std::vector<std::uint64_t> save() const = 0;
+
+    /// Without numbers, it goes to the root, with a whole round ahead.
+    virtual void restore(const std::vector<std::uint64_t>& numbers) = 0;
+
+    /// Gives away up to `most` parts of the rest of its round, and keeps a part. Each part stands
+    /// just before its first solution.
+    virtual std::vector<std::vector<std::uint64_t>> split(std::size_t most) = 0;
 };
 
 } // namespace boost_mintri::detail

@@ -6,7 +6,8 @@
 #include <boost_mintri/detail/enumeration/automatic_cursors.hpp>
 #include <boost_mintri/detail/enumeration/forest_cursors.hpp>
 #include <boost_mintri/detail/enumeration/product.hpp>
-#include <boost_mintri/detail/enumeration/search_cursor.hpp>
+#include <boost_mintri/detail/enumeration/proximity_cursors.hpp>
+#include <boost_mintri/detail/enumeration/reverse_cursors.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
 #include <boost_mintri/search/detail/event_source.hpp>
 #include <boost_mintri/strategies.hpp>

@@ -47,7 +47,8 @@ public:
     const std::vector<shared_forest>& forests() const { return m_forests; }
 
     std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
-                                 subgraph_cutter& /*cutter*/, stop_check& /*stop*/) override {
+                                 std::optional<engine> /*required*/, subgraph_cutter& /*cutter*/,
+                                 stop_check& /*stop*/) override {
         return std::make_unique<forest_cursor>(m_forests[i], atom.vertices);
     }
 

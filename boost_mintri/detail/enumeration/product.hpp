@@ -8,7 +8,10 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -18,9 +21,10 @@ class cursor_factory : boost::noncopyable {
 public:
     virtual ~cursor_factory() = default;
 
-    /// For `atom`, which is the plan's i-th.
+    /// For `atom`, which is the plan's i-th. A saved position says which engine is `required`.
     virtual std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
-                                         subgraph_cutter& cutter, stop_check& stop) = 0;
+                                         std::optional<engine> required, subgraph_cutter& cutter,
+                                         stop_check& stop) = 0;
 };
 
 /// All combinations of the atoms' triangulations, as an odometer whose first digit turns fastest.
@@ -57,11 +61,11 @@ public:
     std::size_t depth() const { return m_cursors[m_turning]->depth(); }
 
     /// The cursor of the plan's i-th atom, which is made if need be.
-    cursor& digit(std::size_t i) {
+    cursor& digit(std::size_t i, std::optional<engine> required = std::nullopt) {
+        const rooted_atom& atom = m_plan.atoms[i];
         if (!m_cursors[i]) {
-            const rooted_atom& atom = m_plan.atoms[i];
-            m_cursors[i] = m_factory.make(i, atom, m_cutter, m_stop);
-            m_moving.push_back(m_cursors[i].get());
+            m_cursors[i] = m_factory.make(i, atom, required, m_cutter, m_stop);
+            m_moving.push_back(i);
             m_resting_fill -= atom.root_fill.size();
             --m_resting_with_bag[largest_bag(atom)];
             while (m_resting_with_bag.back() == 0) {
@@ -73,16 +77,16 @@ public:
 
     std::size_t fill_size() const override {
         std::size_t total = m_resting_fill;
-        for (const cursor* moving : m_moving) {
-            total += moving->fill_size();
+        for (const std::size_t i : m_moving) {
+            total += m_cursors[i]->fill_size();
         }
         return total;
     }
 
     int width() const override {
         int widest = static_cast<int>(m_resting_with_bag.size()) - 2;
-        for (const cursor* moving : m_moving) {
-            widest = std::max(widest, moving->width());
+        for (const std::size_t i : m_moving) {
+            widest = std::max(widest, m_cursors[i]->width());
         }
         return widest;
     }
@@ -94,7 +98,65 @@ public:
         }
     }
 
+    // The next three need resumable cursors.
+
+    work_unit save() const {
+        work_unit unit{m_frozen_from, m_turning, false, {}};
+        for (const std::size_t i : m_moving) {
+            unit.digits.push_back({i, {resumable(i).kind(), resumable(i).save()}});
+        }
+        return unit;
+    }
+
+    void restore(const work_unit& unit) {
+        for (const std::size_t i : m_moving) {
+            if (std::none_of(unit.digits.begin(), unit.digits.end(),
+                             [&](const auto& saved) { return saved.first == i; })) {
+                resumable(i).restore({});
+            }
+        }
+        for (const auto& [i, state] : unit.digits) {
+            digit(i, state.kind);
+            if (resumable(i).kind() != state.kind) {
+                m_cursors[i] = m_factory.make(i, m_plan.atoms[i], state.kind, m_cutter, m_stop);
+            }
+            resumable(i).kind() == state.kind ? resumable(i).restore(state.numbers)
+                                              : refuse_cursor_state();
+        }
+        m_frozen_from = unit.frozen_from;
+        set_turning(unit.turning);
+    }
+
+    /// Gives away up to `most` parts of the round of the last digit that turns. If that cannot be
+    /// split, it gives away all the rest of that round, and freezes the digit.
+    std::vector<work_unit> split(std::size_t most) {
+        if (most == 0 || m_turning >= m_frozen_from) {
+            return {};
+        }
+        const std::size_t last = m_frozen_from - 1;
+        digit(last);
+        work_unit pattern = save();
+        pattern.turning = last;
+        pattern.digits.erase(std::remove_if(pattern.digits.begin(), pattern.digits.end(),
+                                            [&](const auto& saved) { return saved.first <= last; }),
+                             pattern.digits.end());
+        std::vector<std::vector<std::uint64_t>> rests = resumable(last).split(most);
+        if (rests.empty() && m_turning < last) {
+            rests.push_back(resumable(last).save());
+            m_frozen_from = last;
+        }
+        std::vector<work_unit> parts(rests.size(), pattern);
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            parts[i].digits.push_back({last, {resumable(last).kind(), std::move(rests[i])}});
+        }
+        return parts;
+    }
+
 private:
+    resumable_cursor& resumable(std::size_t i) const {
+        return static_cast<resumable_cursor&>(*m_cursors[i]);
+    }
+
     static std::size_t largest_bag(const rooted_atom& atom) {
         return static_cast<std::size_t>(atom.root_width + 1);
     }
@@ -122,7 +184,7 @@ private:
     subgraph_cutter m_cutter;
     stop_check& m_stop;
     std::vector<std::unique_ptr<cursor>> m_cursors; // by atom
-    std::vector<const cursor*> m_moving;
+    std::vector<std::size_t> m_moving;              // the atoms that have one
 
     // Over the roots of the atoms without a cursor, and the cliques.
     std::size_t m_resting_fill = 0;

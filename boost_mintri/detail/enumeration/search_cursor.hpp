@@ -3,20 +3,12 @@
 #ifndef BOOST_MINTRI_DETAIL_ENUMERATION_SEARCH_CURSOR_HPP
 #define BOOST_MINTRI_DETAIL_ENUMERATION_SEARCH_CURSOR_HPP
 
-#include <boost_mintri/detail/bits/row_words.hpp>
 #include <boost_mintri/detail/enumeration/cursor.hpp>
 #include <boost_mintri/detail/enumeration/plan.hpp>
-#include <boost_mintri/detail/enumeration/product.hpp>
-#include <boost_mintri/detail/kernel/canonical_flip_space.hpp>
 #include <boost_mintri/detail/kernel/cardinality_search.hpp>
-#include <boost_mintri/detail/kernel/visited_set.hpp>
-#include <boost_mintri/search/detail/cheapest_first.hpp>
-#include <boost_mintri/search/detail/proximity_search.hpp>
-#include <boost_mintri/search/detail/reverse_search.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <utility>
 
@@ -31,13 +23,8 @@ std::uint64_t edge_ends(const bit_matrix<Words>& h) {
     return ends;
 }
 
-template <unsigned Words>
-std::uint64_t width_then_edges(const bit_matrix<Words>& h) {
-    return static_cast<std::uint64_t>(chordal_width(h) + 1) << 32U | edge_ends(h);
-}
-
-template <unsigned Words, class Traversal>
-class search_cursor final : public cursor {
+template <unsigned Words, class Traversal, class Interface = cursor>
+class search_cursor : public Interface {
 public:
     /// `first` is what `Traversal` takes before the arguments of its space.
     template <class First> // NOLINTNEXTLINE(modernize-pass-by-value): the rows change length
@@ -50,7 +37,7 @@ public:
     search_event advance() override {
         m_width.reset();
         const search_event event = m_traversal.advance();
-        if (event == search_event::finished) {
+        if (event == search_event::finished && m_traversal.depth() == 0) {
             m_traversal.restart();
             m_traversal.advance();
         }
@@ -78,71 +65,20 @@ public:
         }
     }
 
+protected:
+    const bit_matrix<Words>& graph() const { return m_graph; }
+    const Traversal& walk() const { return m_traversal; }
+
+    Traversal& moving_walk() {
+        m_width.reset();
+        return m_traversal;
+    }
+
 private:
     bit_matrix<Words> m_graph;
     const vertex_list& m_vertices;
     Traversal m_traversal;
     mutable std::optional<int> m_width;
-};
-
-// These are templates only so that a program compiles no search that it never uses.
-
-template <class Graph>
-std::unique_ptr<cursor> make_reverse_cursor(const Graph& graph, const rooted_atom& atom,
-                                            stop_check& stop) {
-    return with_row_words<1, 2, 4, any_words>(
-        graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
-            using tree = reverse_search_tree<canonical_flip_space<words()>>;
-            return std::make_unique<search_cursor<words(), traversal<tree>>>(std::in_place, graph,
-                                                                             atom, stop);
-        });
-}
-
-template <class Graph>
-std::unique_ptr<cursor> make_proximity_cursor(const Graph& graph, const rooted_atom& atom,
-                                              search_priority priority, memory_budget& budget,
-                                              stop_check& stop) {
-    return with_row_words<1, 2, 4, any_words>(
-        graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
-            using visited = visited_set<words()>;
-            if (priority != search_priority::latest) {
-                using walk = cheapest_first_traversal<flip_space<words()>, visited>;
-                const auto cost = priority == search_priority::least_width
-                                      ? width_then_edges<words()>
-                                      : edge_ends<words()>;
-                return std::make_unique<search_cursor<words(), walk>>(
-                    typename walk::parts{visited(budget), budget, cost}, graph, atom, stop);
-            }
-            using tree = proximity_search_tree<flip_space<words()>, visited>;
-            return std::make_unique<search_cursor<words(), traversal<tree>>>(visited(budget), graph,
-                                                                             atom, stop);
-        });
-}
-
-template <class Graph>
-class reverse_cursors final : public cursor_factory {
-public:
-    std::unique_ptr<cursor> make(std::size_t /*i*/, const rooted_atom& atom,
-                                 subgraph_cutter& cutter, stop_check& stop) override {
-        return make_reverse_cursor<Graph>(cutter.dense(atom.vertices), atom, stop);
-    }
-};
-
-template <class Graph>
-class proximity_cursors final : public cursor_factory {
-public:
-    explicit proximity_cursors(const proximity_search& strategy)
-        : m_priority(strategy.priority), m_budget(proximity_budget(strategy.memory_limit)) {}
-
-    std::unique_ptr<cursor> make(std::size_t /*i*/, const rooted_atom& atom,
-                                 subgraph_cutter& cutter, stop_check& stop) override {
-        return make_proximity_cursor<Graph>(cutter.dense(atom.vertices), atom, m_priority, m_budget,
-                                            stop);
-    }
-
-private:
-    search_priority m_priority;
-    memory_budget m_budget;
 };
 
 } // namespace boost_mintri::detail

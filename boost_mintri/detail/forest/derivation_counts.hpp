@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -47,9 +48,9 @@ public:
 
     const big_count& total() const { return m_of_block.back(); }
 
-    /// Requires `number < total()`.
-    std::vector<forest_digit> digits_of(big_count number) const {
-        std::vector<forest_digit> digits;
+    /// For forest_cursor::restore. Requires `number < total()`.
+    std::vector<std::uint64_t> digits_of(big_count number) const {
+        std::vector<std::uint64_t> digits;
         std::vector<std::pair<index, big_count>> pending;
         pending.emplace_back(m_forest->root(), std::move(number));
         while (!pending.empty()) {
@@ -57,7 +58,7 @@ public:
             pending.pop_back();
             const index first = m_forest->first_choice(block);
             const index c = take_choice(block, rest);
-            digits.push_back({c - first, m_forest->end_of_choices(block) - first});
+            digits.insert(digits.end(), {c - first, m_forest->end_of_choices(block) - first});
             for (auto children = m_forest->open_children(c); !children.empty();
                  children.drop_back()) {
                 pending.emplace_back(children.back(), rest % m_of_block[children.back()]);

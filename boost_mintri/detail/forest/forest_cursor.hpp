@@ -8,21 +8,15 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
 
-/// A place in a derivation: one of a block's choices, and the end of those that are still to come.
-/// Both count from the block's first choice.
-struct forest_digit {
-    atom_forest::index choice;
-    atom_forest::index end;
-};
-
 /// An odometer over the derivations of a forest. Its digits are the root and the open blocks, in
 /// preorder, and the last turns fastest. A step changes a few digits on average.
-class forest_cursor final : public cursor {
+class forest_cursor final : public resumable_cursor {
 public:
     using index = atom_forest::index;
 
@@ -68,33 +62,54 @@ public:
         }
     }
 
-    /// Goes to a derivation, or, if the digits end early, to the last one that starts with them.
-    /// False if they do not belong to this forest.
-    bool seek(const std::vector<forest_digit>& digits) {
+    engine kind() const override { return engine::forest; }
+
+    /// For each digit, its choice and the end of those that are to come, both from the block's
+    /// first.
+    std::vector<std::uint64_t> save() const override {
+        std::vector<std::uint64_t> numbers;
+        for (const frame& f : frames()) {
+            numbers.push_back(f.choice - f.first);
+            numbers.push_back(f.end - f.first);
+        }
+        return numbers;
+    }
+
+    /// If the digits end early, it goes to the last derivation that starts with them.
+    void restore(const std::vector<std::uint64_t>& numbers) override {
         rewind();
+        if (numbers.empty()) {
+            return;
+        }
         m_top = m_frames.data();
-        for (std::size_t i = 0; i < digits.size(); ++i) {
-            if (i > 0 && !open_next(m_top)) {
-                return false;
+        for (std::size_t i = 0; i < numbers.size(); i += 2) {
+            if ((i > 0 && !open_next(m_top)) || i + 1 == numbers.size() ||
+                numbers[i] >= numbers[i + 1] || numbers[i + 1] > m_top->end - m_top->first) {
+                refuse_cursor_state();
             }
-            if (digits[i].choice >= digits[i].end || digits[i].end > m_top->end - m_top->first) {
-                return false;
-            }
-            m_top->choice = m_top->first + digits[i].choice;
-            m_top->end = m_top->first + digits[i].end;
+            m_top->choice = m_top->first + static_cast<index>(numbers[i]);
+            m_top->end = m_top->first + static_cast<index>(numbers[i + 1]);
         }
         while (open_next(m_top)) {
             m_top->choice = m_top->end - 1;
         }
-        return !digits.empty();
     }
 
-    std::vector<forest_digit> digits() const {
-        std::vector<forest_digit> result;
-        for (const frame& f : frames()) {
-            result.push_back({f.choice - f.first, f.end - f.first});
+    /// Each part is the later half of the choices that the first digit that has any has left.
+    std::vector<std::vector<std::uint64_t>> split(std::size_t most) override {
+        std::vector<std::vector<std::uint64_t>> parts;
+        for (std::size_t i = 0; i < frames().size() && parts.size() < most;) {
+            frame& f = m_frames[i];
+            if (f.choice + 1 == f.end) {
+                ++i;
+                continue;
+            }
+            std::vector<std::uint64_t>& part = parts.emplace_back(save());
+            f.end -= (f.end - f.choice) / 2;
+            part.resize(2 * i + 2);
+            part[2 * i] = f.end - 1 - f.first;
         }
-        return result;
+        return parts;
     }
 
 private:

@@ -49,7 +49,7 @@ struct counted_forest {
         int width = prepared.atoms->clique_width;
         for (std::size_t i = 0; i < forests.size(); ++i) {
             forest_cursor part(forests[i], prepared.atoms->atoms[i].vertices);
-            part.seek(counts[i].digits_of(number_of(i)));
+            part.restore(counts[i].digits_of(number_of(i)));
             part.append_fill(fill);
             width = std::max(width, part.width());
         }
@@ -79,7 +79,7 @@ public:
         for (std::size_t i = 0; i < numbers.size(); ++i) {
             if (numbers[i] != 0) {
                 static_cast<forest_cursor&>(this->digits().digit(i))
-                    .seek(forest.counts[i].digits_of(numbers[i]));
+                    .restore(forest.counts[i].digits_of(numbers[i]));
             }
         }
     }

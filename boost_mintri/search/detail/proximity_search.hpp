@@ -48,12 +48,13 @@ public:
         return false;
     }
 
-    move ascend() {
+    move last_move() const { return m_ancestors.back().taken; }
+
+    void ascend() {
         const ancestor parent = m_ancestors.back();
         m_ancestors.pop_back();
         m_visited.restore(m_node, m_handle, parent.member);
         m_handle = parent.member;
-        return parent.taken;
     }
 
 private:

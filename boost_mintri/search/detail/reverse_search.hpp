@@ -6,7 +6,6 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <cstddef>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -71,10 +70,23 @@ public:
         return false;
     }
 
+    move last_move() const { return m_steps[m_length - 1].move; }
+    bool at_root() const { return m_length == 0; }
+
+    /// Goes to any solution.
+    void jump_to(solution node) {
+        m_node = std::move(node);
+        m_trial = m_node;
+        m_walker = m_space.root();
+        m_length = m_walker_position = 0;
+        walk_to_node(move{});
+        m_space.enter(m_node, path());
+    }
+
     /// Parent. Its canonical path need not be a part of its child's, so it may have to be walked.
-    move ascend() {
+    void ascend() {
         const std::size_t last = m_length - 1;
-        const move taken = m_steps[last].move;
+
         const shared_prefix<move> shared =
             m_extends_parent[last] ? shared_prefix<move>{last} : m_space.shared_with_parent(path());
         if (shared.steps < last || m_walker_position > last) {
@@ -84,20 +96,24 @@ public:
         m_space.toggle(m_trial, m_steps[last]);
         m_length = shared.steps;
         if (shared.steps < last) {
-            for (move hint = shared.hint; m_space.next(m_walker, m_node, hint, m_trial_step);) {
-                hint = m_trial_step.move;
-                m_space.apply(m_walker, m_trial_step);
-                append(m_trial_step, false);
-                ++m_walker_position;
-            }
+            walk_to_node(shared.hint);
         }
         m_space.enter(m_node, path());
-        return taken;
     }
 
 private:
     boost::iterator_range<const step*> path() const {
         return {m_steps.data(), m_steps.data() + m_length};
+    }
+
+    /// Completes the node's path, at whose end the walker stands.
+    void walk_to_node(move hint) {
+        while (m_space.next(m_walker, m_node, hint, m_trial_step)) {
+            hint = m_trial_step.move;
+            m_space.apply(m_walker, m_trial_step);
+            append(m_trial_step, false);
+            ++m_walker_position;
+        }
     }
 
     /// Moves to the trial solution if its Parent is the current node.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_TICKER_HPP
-#define BOOST_MINTRI_EXAMPLE_MINTRI_TICKER_HPP
+#ifndef BOOST_MINTRI_DETAIL_TICKER_HPP
+#define BOOST_MINTRI_DETAIL_TICKER_HPP
 
 #include <boost/core/noncopyable.hpp>
 
@@ -11,13 +11,13 @@
 #include <mutex>
 #include <thread>
 
-namespace mintri {
+namespace boost_mintri::detail {
 
-/// A flag that is raised 50 times a second. Reading it costs far less than reading the clock, which
+/// A flag that is raised at a fixed period. Reading it costs far less than reading the clock, which
 /// would show at millions of results a second.
 class ticker : boost::noncopyable {
 public:
-    ticker() : m_thread([this] { run(); }) {}
+    explicit ticker(std::chrono::milliseconds period) : m_thread([this, period] { run(period); }) {}
 
     ~ticker() {
         {
@@ -32,9 +32,9 @@ public:
     bool ticked() { return m_flag.load(std::memory_order_relaxed) && m_flag.exchange(false); }
 
 private:
-    void run() {
+    void run(std::chrono::milliseconds period) {
         std::unique_lock lock(m_mutex);
-        while (!m_wake.wait_for(lock, std::chrono::milliseconds(20), [&] { return m_finished; })) {
+        while (!m_wake.wait_for(lock, period, [&] { return m_finished; })) {
             m_flag = true;
         }
     }
@@ -46,6 +46,6 @@ private:
     std::thread m_thread;
 };
 
-} // namespace mintri
+} // namespace boost_mintri::detail
 
 #endif

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_PARALLEL_UNIT_RUNNER_HPP
+#define BOOST_MINTRI_DETAIL_PARALLEL_UNIT_RUNNER_HPP
+
+#include <boost_mintri/detail/enumeration/enumerator.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+/// What a visitor has done with a solution.
+enum class delivery { taken, taken_last, refused };
+
+/// Runs work units, one at a time, and can give back at any point what is left of one. After a stop
+/// condition has thrown, that is all that it can still do.
+template <class Vertex>
+class unit_runner : boost::noncopyable {
+public:
+    unit_runner(const prepared_graph<Vertex>& prepared, stop_check& stop)
+        : m_digits(prepared.graph->graph, *prepared.atoms, *prepared.cursors, stop),
+          m_view(access::view(prepared.graph, m_digits)) {}
+
+    /// If this throws, `unit` itself is what is left.
+    void load(const work_unit& unit) {
+        m_digits.restore(unit);
+        m_unreported = unit.unreported;
+        access::source_moved(m_view);
+    }
+
+    /// Hands solutions to `deliver` while `go_on()`, which is asked after every step. Returns true
+    /// if the unit is finished. A solution on which `deliver` throws counts as refused.
+    template <class Deliver, class GoOn>
+    bool run(Deliver deliver, GoOn go_on) {
+        do {
+            if (BOOST_LIKELY(!m_unreported)) {
+                access::source_moved(m_view);
+                const search_event event = m_digits.advance();
+                if (event == search_event::finished) {
+                    return true;
+                }
+                m_unreported = event == search_event::solution_found;
+            }
+            if (m_unreported) {
+                const delivery outcome = deliver(m_view);
+                m_unreported = outcome == delivery::refused;
+                m_solutions += m_unreported ? 0 : 1;
+                if (outcome != delivery::taken) {
+                    return false;
+                }
+            }
+        } while (go_on());
+        return false;
+    }
+
+    /// Those that were reported since the last call.
+    std::uint64_t take_count() { return std::exchange(m_solutions, 0); }
+
+    work_unit remainder() const {
+        work_unit unit = m_digits.save();
+        unit.unreported = m_unreported;
+        return unit;
+    }
+
+    /// Gives away up to `most` parts of what is left, the largest first.
+    std::vector<work_unit> split(std::size_t most) { return m_digits.split(most); }
+
+private:
+    product m_digits;
+    triangulation_view<Vertex> m_view;
+    bool m_unreported = false;
+    std::uint64_t m_solutions = 0;
+};
+
+} // namespace boost_mintri::detail
+
+#endif

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_EXAMPLE_MINTRI_FILE_HANDLE_HPP
+#define BOOST_MINTRI_EXAMPLE_MINTRI_FILE_HANDLE_HPP
+
+#include <boost/core/noncopyable.hpp>
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+namespace mintri {
+
+/// An open file. Errors are std::system_error, and name it.
+class file_handle : boost::noncopyable {
+public:
+    /// With the flags of POSIX's open.
+    file_handle(std::string path, int flags);
+    ~file_handle();
+
+    std::uint64_t size() const;
+    std::string read(std::uint64_t start, std::uint64_t length) const;
+    void write(std::string_view bytes) const;
+    void truncate(std::uint64_t length) const;
+
+    /// Returns when the data is on the disk.
+    void sync() const;
+
+    /// False if another process has the lock, or if the path now names another file.
+    bool try_lock() const;
+
+private:
+    void check(bool succeeded, const char* action) const;
+
+    std::string m_path;
+    int m_descriptor;
+};
+
+/// After a crash at any moment the file has its old contents or its new ones.
+void replace_file(const std::string& path, std::string_view contents);
+
+} // namespace mintri
+
+#endif

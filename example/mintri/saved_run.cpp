@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "saved_run.hpp"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace mintri {
+namespace {
+
+namespace mt = boost_mintri;
+
+std::string note_for(const std::string& options, std::uint64_t length, const file_handle* file) {
+    const std::uint64_t tail = std::min<std::uint64_t>(length, 1U << 16U);
+    mt::detail::checksum sum;
+    sum.add(tail == 0 ? "" : file->read(length - tail, tail));
+    return options + ' ' + std::to_string(length) + ' ' + std::to_string(sum.value());
+}
+
+} // namespace
+
+std::string saved_run::options_of(const named_graph& g, const request& r, bool is_distributed) {
+    mt::detail::checksum names;
+    for (std::size_t v = 0; v < num_vertices(g); ++v) {
+        names.add(g[v].name.size());
+        names.add(g[v].name);
+    }
+    constexpr std::array<const char*, 5> outputs{"text", "jsonl", "count", "td", "dot"};
+    return std::string(is_distributed ? "ranks," : "single,") +
+           outputs.at(static_cast<std::size_t>(r.output)) + (r.with.bags ? ",bags" : "") +
+           (r.with.tree ? ",tree" : "") + (r.with.order ? ",order," : ",") +
+           std::to_string(names.value());
+}
+
+saved_run::saved_run(const named_graph& g, const request& r, std::size_t files, naming name,
+                     bool is_distributed)
+    : m_path(*r.checkpoint), m_options(options_of(g, r, is_distributed)),
+      m_name(keeps_results(r) ? std::move(name) : nullptr),
+      m_lock(m_path + ".lock", O_RDWR | O_CREAT) {
+    if (!m_lock.try_lock()) {
+        refuse("another run is using this checkpoint");
+    }
+    try {
+        load();
+        std::vector<std::string>& notes = m_position.notes();
+        notes.resize(m_position.complete() ? notes.size() : std::max(notes.size(), files),
+                     note_for(m_options, 0, nullptr));
+        for (std::size_t i = 0; i < notes.size(); ++i) {
+            check_results(i, notes[i]);
+        }
+    } catch (...) {
+        unlink((m_path + ".lock").c_str());
+        throw;
+    }
+}
+
+saved_run::~saved_run() {
+    unlink((m_path + ".lock").c_str());
+}
+
+void saved_run::refuse(const std::string& cause) const {
+    throw std::runtime_error(m_path + ": " + cause);
+}
+
+void saved_run::load() {
+    if (!std::filesystem::exists(m_path)) {
+        return;
+    }
+    const file_handle file(m_path, O_RDONLY);
+    m_saved_text = file.read(0, file.size());
+    try {
+        m_position = mt::checkpoint::from_string(m_saved_text);
+    } catch (const std::invalid_argument& error) {
+        refuse(error.what());
+    }
+    if (m_position.notes().empty()) {
+        refuse("the checkpoint is of another program");
+    }
+}
+
+void saved_run::check_results(std::size_t i, const std::string& note) {
+    std::istringstream words(note);
+    std::string options;
+    std::uint64_t& length = m_lengths.emplace_back();
+    if (!(words >> options >> length) || options != m_options) {
+        refuse("the checkpoint is of another graph, or of other options");
+    }
+    if (!m_name) {
+        return;
+    }
+    const std::string path = m_name(i);
+    const bool exists = std::filesystem::exists(path);
+    if (exists && !std::filesystem::is_regular_file(path)) {
+        refuse("the results must go to a regular file, which " + path + " is not");
+    }
+    if (exists && !m_results.emplace_back(path, O_RDWR).try_lock()) {
+        refuse("another run is writing to " + path);
+    }
+    if ((exists ? m_results.back().size() : 0) < length) {
+        refuse("the results file " + path + " is shorter than the " + std::to_string(length) +
+               " bytes that the checkpoint covers");
+    }
+    if (length > 0 && note_for(m_options, length, &m_results.back()) != note) {
+        refuse("the results file " + path + " is not the one that the checkpoint covers");
+    }
+}
+
+std::string saved_run::commit(const std::string& options, const std::optional<std::string>& path) {
+    if (!path) {
+        return note_for(options, 0, nullptr);
+    }
+    const file_handle file(*path, O_RDWR | O_CREAT);
+    file.sync();
+    return note_for(options, file.size(), &file);
+}
+
+void saved_run::save() {
+    std::string text = m_position.to_string();
+    const bool was_finished = m_position.complete() && text == m_saved_text;
+    if (text != m_saved_text) {
+        replace_file(m_path, text);
+        m_saved_text = std::move(text);
+    }
+    if (std::exchange(m_has_saved, true) || !m_name || was_finished) {
+        return;
+    }
+    for (std::size_t i = 0; i < m_lengths.size(); ++i) {
+        const file_handle& file = m_results.emplace_back(m_name(i), O_RDWR | O_CREAT);
+        file.try_lock(); // it is either new or locked already
+        file.truncate(m_lengths[i]);
+    }
+    if (!m_lengths.empty()) {
+        file_handle(std::filesystem::absolute(m_name(0)).parent_path(), O_RDONLY).sync();
+    }
+}
+
+} // namespace mintri
