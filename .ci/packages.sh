@@ -7,7 +7,7 @@ program_packages=(g++ make cmake libboost-dev libboost-program-options-dev libbo
 test_packages=("${program_packages[@]}" libboost-test-dev git bzip2 xz-utils)
 # shellcheck disable=SC2034
 ci_packages=("${test_packages[@]}" clang libclang-rt-dev clang-format clang-tidy shellcheck
-    libboost-tools-dev)
+    libboost-tools-dev libboost-mpi-dev libboost-serialization-dev openmpi-bin procps)
 
 is_installed() {
     # A particular version of Boost, such as libboost-test1.81-dev, serves as well.

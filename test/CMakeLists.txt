@@ -4,11 +4,13 @@ find_package(Boost 1.74 REQUIRED COMPONENTS graph unit_test_framework program_op
 
 # These come first because they take longest.
 separate_arguments(compile UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
-list(PREPEND compile ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} -I${Boost_INCLUDE_DIRS})
+list(PREPEND compile ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} -pthread
+     -I${Boost_INCLUDE_DIRS})
 set(scripts ${CMAKE_CURRENT_SOURCE_DIR}/checks)
-option(BOOST_MINTRI_BUILD_CHECKS "Test the headers and the packaging too, which is slow" ON)
+option(BOOST_MINTRI_BUILD_CHECKS "Test the headers and the packaging, and build the benchmark" ON)
 if(BOOST_MINTRI_BUILD_CHECKS)
   add_test(NAME build.headers COMMAND ${scripts}/headers.sh ${compile})
+  set_tests_properties(build.headers PROPERTIES COST 1000)
   add_test(NAME build.packaging COMMAND ${scripts}/packaging.sh ${PROJECT_BINARY_DIR})
   add_test(NAME build.misuse COMMAND ${scripts}/misuse.sh ${compile})
   add_test(NAME build.manual COMMAND ${scripts}/manual.sh)
@@ -27,7 +29,7 @@ set_source_files_properties( support/main.cpp support/reading.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(source IN LISTS suites)
   string(REGEX REPLACE ".*/(.*)_test.cpp" "\\1" suite ${source})
-  add_test(NAME ${suite} COMMAND unit_tests --run_test=${suite} --log_level=test_suite)
+  add_test(NAME ${suite} COMMAND unit_tests --run_test=${suite} --log_level=test_suite --color_output=no)
   set_tests_properties(${suite} PROPERTIES SKIP_REGULAR_EXPRESSION "MINTRI_CORPUS is not set")
 endforeach()
 
@@ -44,5 +46,9 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(mintri_bench ${sources})
-set_target_properties(mintri_bench PROPERTIES UNITY_BUILD ON)
+if(NOT BOOST_MINTRI_BUILD_CHECKS)
+  set_target_properties(mintri_bench PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+set_target_properties(mintri_bench PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+add_dependencies(mintri_bench mintri)
 target_link_libraries(mintri_bench PRIVATE mintri_kernels Boost::graph Boost::program_options)

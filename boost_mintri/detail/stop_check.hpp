@@ -29,7 +29,12 @@ public:
         }
     }
 
-    void poll() const {
+    BOOST_FORCEINLINE void poll() const {
+if (m_conditions.cancelled || m_conditions.deadline) { ask(); }
+}
+
+private:
+void ask() const {
         if (m_conditions.cancelled && m_conditions.cancelled()) {
             throw interrupted(stop_reason::cancelled);
         }
@@ -38,8 +43,7 @@ public:
         }
     }
 
-private:
-    static constexpr std::int64_t work_between_polls = 1 << 15;
+static constexpr std::int64_t work_between_polls = 1 << 15;
 
     BOOST_NOINLINE void renew_credit() {
         m_credit = work_between_polls;

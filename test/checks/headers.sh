@@ -1,14 +1,14 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: BSL-1.0
 # Each header compiles alone, and two translation units that include them all link.
-# The arguments are the compiler and its flags.
+# The MPI headers are left to mintri-mpi. The arguments are the compiler and its flags.
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
 
 while read -r header; do
     echo "#include <$header>" | tee -a all.hpp >alone.cpp
     exits 0 "$@" -I"$root" -fsyntax-only alone.cpp
-done < <(cd "$root" && find boost_mintri -name '*.hpp' | sort)
+done < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' | sort)
 
 printf '#include "all.hpp"\nint other();\nint main() { return other(); }\n' >first.cpp
 printf '#include "all.hpp"\nint other() { return 0; }\n' >second.cpp

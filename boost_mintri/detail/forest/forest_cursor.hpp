@@ -21,7 +21,7 @@ public:
     using index = atom_forest::index;
 
     forest_cursor(shared_forest forest, const vertex_list& vertices)
-        : m_forest(std::move(forest)), m_vertices(vertices), m_frames(vertices.size()) {
+        : m_forest(std::move(forest)), m_vertices(vertices), m_sequels(m_forest->sequels()), m_frames(vertices.size()) {
         rewind();
     }
 
@@ -113,30 +113,29 @@ public:
     }
 
 private:
-    struct frame;
+    /// Open blocks that are still to come: some siblings, and then those of another agenda.
+struct agenda {
+    const index* next = nullptr;
+    const index* end = nullptr;
+    const agenda* rest = nullptr;
+};
 
-    /// The blocks that are still to be opened: some siblings, and then those that follow `parent`.
-    struct agenda {
-        const index* next = nullptr;
-        const index* end = nullptr;
-        const frame* parent = nullptr;
-    };
+struct frame {
+    index choice = 0;
+    index end = 0;
+    index first = 0;
+    const agenda* after = nullptr; // what follows this block's own descendants
+    agenda siblings; // room for `after` to point to
+};
 
-    struct frame {
-        index first = 0;
-        index choice = 0;
-        index end = 0;
-        agenda after; // what follows this block's own descendants
-    };
-
-    boost::iterator_range<const frame*> frames() const {
+boost::iterator_range<const frame*> frames() const {
         const frame* const end = m_top + 1;
         return {m_frames.data(), end};
     }
 
     BOOST_NOINLINE void rewind() {
         const index first = m_forest->first_choice(m_forest->root());
-        m_frames[0] = {first, first, m_forest->end_of_choices(m_forest->root()), {}};
+        m_frames[0] = {first, m_forest->end_of_choices(m_forest->root()), first, nullptr, {}};
         complete_from(m_frames.data());
     }
 
@@ -148,21 +147,37 @@ private:
 
     /// Pushes the block that follows `top`, at its first choice; false if none does.
     BOOST_FORCEINLINE bool open_next(frame*& top) const {
+        const atom_forest::sequel& sequel = m_sequels[top->choice];
+const agenda* const after = top->after;
+frame* const next = top + 1;
+if (sequel.end != 0) {
+    next->first = next->choice = sequel.first;
+    next->end = sequel.end;
+    next->after = after;
+    if (sequel.later_children != 0) {
         const atom_forest::index_range children = m_forest->open_children(top->choice);
-        agenda todo = children.empty() ? top->after : agenda{children.begin(), children.end(), top};
-        if (todo.next == nullptr) {
-            return false;
-        }
-        const index block = *todo.next++;
-        const index first = m_forest->first_choice(block);
-        *++top = {first, first, m_forest->end_of_choices(block),
-                  todo.next == todo.end ? todo.parent->after : todo};
-        return true;
+        next->siblings = {children.begin() + 1, children.end(), after};
+        next->after = &next->siblings;
     }
+} else if (after != nullptr) {
+    next->first = next->choice = m_forest->first_choice(*after->next);
+    next->end = m_forest->end_of_choices(*after->next);
+    next->after = after->rest;
+    if (after->next + 1 != after->end) {
+        next->siblings = {after->next + 1, after->end, after->rest};
+        next->after = &next->siblings;
+    }
+} else {
+    return false;
+}
+top = next;
+return true;
+}
 
-    shared_forest m_forest;
+shared_forest m_forest;
     const vertex_list& m_vertices;
-    std::vector<frame> m_frames;
+    const atom_forest::sequel* m_sequels;
+std::vector<frame> m_frames;
     frame* m_top = nullptr;
 };
 

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -71,7 +72,7 @@ public:
         while (base::next_move(node, e) && e.row() >= first_row) {
             const row common(node[e.row()] & node[e.column()]);
             if ((e.row() >= last_row || may_alter_decision(node, common, e.row())) &&
-                !loses_earlier_edge(node, common, e) && try_flip(node, trial, e, taken)) {
+                !base::loses_earlier_edge(node, common, e) && try_flip(node, trial, e, taken)) {
                 return true;
             }
         }
@@ -153,18 +154,6 @@ private:
         scope.insert(v);
         m_scopes.resize(std::max(m_scopes.size(), m_decisions_known + 1));
         m_scopes[m_decisions_known++] = std::move(scope);
-    }
-
-    /// Whether Del would start in an earlier row, which shows before anything is flipped.
-    bool loses_earlier_edge(const solution& node, const row& common, atom_edge e) {
-        const vertex x = e.column();
-        const row outside(node[x] - common);
-        for (const vertex u : below(e.row(), common - base::kernel().graph()[x])) {
-            if ((node[u] & outside).none()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /// Makes `trial` Succ(node, e) if `e` is the flip of Next from the node to that.

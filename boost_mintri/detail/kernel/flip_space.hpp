@@ -3,11 +3,13 @@
 #ifndef BOOST_MINTRI_DETAIL_KERNEL_FLIP_SPACE_HPP
 #define BOOST_MINTRI_DETAIL_KERNEL_FLIP_SPACE_HPP
 
+#include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/kernel/atom_edge.hpp>
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>
 #include <boost_mintri/detail/stop_check.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost_mintri::detail {
@@ -21,6 +23,7 @@ class flip_space {
 public:
     using solution = bit_matrix<Words>;
     using move = atom_edge;
+using row = bit_row<Words>;
 
     struct step {
         atom_edge move;
@@ -55,10 +58,42 @@ public:
         m_kernel.succ(h, taken.move, taken.changes, [](atom_edge /*removed*/) { return true; });
     }
 
-    static void toggle(solution& h, const step& taken) { toggle_edges(h, taken.changes); }
+    /// Like `apply`, but gives up, leaving `h` as it was, on seeing that the move is not the last of the
+/// successor's canonical path. Those last moves alone lead from the root to every solution.
+bool apply_if_needed(solution& h, step& taken) {
+    const atom_edge e = taken.move;
+    const vertex y = e.row();
+    if (loses_earlier_edge(h, row(h[y] & h[e.column()]), e)) {
+        return false;
+    }
+    const row before(below(y, h[y]));
+    const edge_changes& changes = taken.changes;
+    const auto may_remove = [&](atom_edge removed) {
+        return removed.row() >= y || std::find(changes.begin(), changes.end(), removed) != changes.end();
+    };
+    const bool needed = m_kernel.succ(h, e, taken.changes, may_remove) && first_choice(h, y, row(before - h[y])) == e.column();
+    if (!needed) {
+        toggle(h, taken);
+    }
+    return needed;
+}
+
+static void toggle(solution& h, const step& taken) { toggle_edges(h, taken.changes); }
 
 protected:
     flip_kernel<Words>& kernel() { return m_kernel; }
+
+    /// Whether Del would start in an earlier row, which shows before anything is flipped.
+    bool loses_earlier_edge(const solution& node, const row& common, atom_edge e) const {
+        const vertex x = e.column();
+        const row outside(node[x] - common);
+        for (const vertex u : below(e.row(), common - m_kernel.graph()[x])) {
+            if ((node[u] & outside).none()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
 private:
     flip_kernel<Words> m_kernel;

@@ -10,6 +10,7 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
+#include <cstddef>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -46,7 +47,9 @@ public:
         s = taken.to;
     }
 
-    static void toggle(solution& s, const step& taken) {
+    bool apply_if_needed(solution& s, step& taken) { apply(s, taken); return true; }
+
+static void toggle(solution& s, const step& taken) {
         s ^= taken.from;
         s ^= taken.to;
     }
