@@ -89,8 +89,9 @@ inline bool all_in_separators(const edge_list& edges, const clique_tree& tree) {
 
 } // namespace detail
 
-/// `g` with the given pairs of vertices added, as a triangulation, which need not be minimal. Without
-/// a fill it gives the cliques of a chordal graph. Throws std::invalid_argument if it is not chordal.
+/// `g` with the given pairs of vertices added, as a triangulation, which need not be minimal.
+/// Without a fill it gives the cliques of a chordal graph. Throws std::invalid_argument if it is
+/// not chordal.
 template <class Graph, class EdgeRange = detail::no_edges<detail::vertex_of<Graph>>,
           class IndexMap = detail::default_index>
 auto make_triangulation(const Graph& g, const EdgeRange& fill = {}, IndexMap index = {}) {

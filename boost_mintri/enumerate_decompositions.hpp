@@ -34,7 +34,8 @@ public:
             m_td[add_vertex(m_td)].bag = std::move(bag);
         }
         m_links.for_each_link([&](vertex a, vertex b, vertex separator) {
-            m_td[add_edge(a, b, m_td).first].separator = access::graph(m_triangulation)
+            m_td[add_edge(a, b, m_td).first].separator =
+                access::graph(m_triangulation)
                     ->describe(access::tree(m_triangulation).separators[separator]);
         });
         return search_event::solution_found;

@@ -57,8 +57,8 @@ private:
     edge_vector m_forced;
 };
 
-/// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in one
-/// bag of every result. The results are minimal among the triangulations of `g` that have this
+/// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in
+/// one bag of every result. The results are minimal among the triangulations of `g` that have this
 /// property; they need not be minimal triangulations of `g` itself.
 template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_of<Graph>>>,
           class IndexMap = detail::default_index>

@@ -47,11 +47,11 @@ inline vertex_list parents_from_first(const sparse_graph& tree) {
     return parent;
 }
 
-/// The bags are sorted. A vertex's bags are connected when just one lacks it in the parent, and then
-/// two vertices share a bag when the top bag of one holds the other.
+/// The bags are sorted. A vertex's bags are connected when just one lacks it in the parent, and
+/// then two vertices share a bag when the top bag of one holds the other.
 template <class Vertex>
-decomposition_check check_bags(const numbered_graph<Vertex>& g, const std::vector<vertex_list>& bags,
-                               const vertex_list& parent) {
+decomposition_check check_bags(const numbered_graph<Vertex>& g,
+                               const std::vector<vertex_list>& bags, const vertex_list& parent) {
     const auto holds = [&](vertex node, vertex v) {
         return std::binary_search(bags[node].begin(), bags[node].end(), v);
     };
@@ -98,7 +98,8 @@ decomposition_check is_tree_decomposition(const Graph& g, const Tree& td, IndexM
             return {decomposition_fault::not_a_tree, "the decomposition is not connected"};
         }
         // A directed graph may hold a link in both directions.
-        const bool lists_once = detail::bgl::lists_edges<Tree> && boost::is_undirected_graph<Tree>::value;
+        const bool lists_once =
+            detail::bgl::lists_edges<Tree> && boost::is_undirected_graph<Tree>::value;
         if (!links.empty() &&
             ((lists_once ? links.size() : tree.edge_count()) >= tree.size() ||
              std::any_of(links.begin(), links.end(), [](auto e) { return e.first == e.second; }))) {

@@ -55,7 +55,8 @@ public:
             }
             const vertex parent = tree.parent[b];
             const std::size_t branch = morph(top, tree.bags[b], tree.bags[parent]);
-            below[parent] = below[parent] ? join(*below[parent], branch, tree.bags[parent]) : branch;
+            below[parent] =
+                below[parent] ? join(*below[parent], branch, tree.bags[parent]) : branch;
         }
         add(nice_kind::leaf, {});
     }

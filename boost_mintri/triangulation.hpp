@@ -86,7 +86,8 @@ public:
 
     /// The minimal separators, each once. The empty set is not among them.
     const set_range& separators() const& {
-        return m_separators.get([&] { return detail::describe_separators(*m_graph, cliques().tree); });
+        return m_separators.get(
+            [&] { return detail::describe_separators(*m_graph, cliques().tree); });
     }
 
     /// A perfect elimination order, first eliminated first.

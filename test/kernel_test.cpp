@@ -113,8 +113,8 @@ BOOST_AUTO_TEST_CASE(the_tree_of_reverse_search_is_that_of_parent) {
         const paper::completion& root = all[random() % all.size()];
         const detail::edge_list root_fill = to_edge_list(root);
         detail::stop_check stop;
-        detail::traversal<detail::reverse_search_tree<detail::canonical_flip_space<1>>>
-            walk(std::in_place, std::in_place, to_rows(g), root_fill, stop);
+        detail::traversal<detail::reverse_search_tree<detail::canonical_flip_space<1>>> walk(
+            std::in_place, std::in_place, to_rows(g), root_fill, stop);
         std::vector<paper::completion> ancestors;
         std::vector<paper::completion> nodes;
         for (auto event = walk.advance(); event != detail::search_event::finished;

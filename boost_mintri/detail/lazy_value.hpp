@@ -30,7 +30,8 @@ public:
             return *known;
         }
         auto computed = std::make_unique<const Value>(compute());
-        return m_value.compare_exchange_strong(known, computed.get()) ? *computed.release() : *known;
+        return m_value.compare_exchange_strong(known, computed.get()) ? *computed.release()
+                                                                      : *known;
     }
 
 private:

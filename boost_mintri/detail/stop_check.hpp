@@ -30,11 +30,13 @@ public:
     }
 
     BOOST_FORCEINLINE void poll() const {
-if (m_conditions.cancelled || m_conditions.deadline) { ask(); }
-}
+        if (m_conditions.cancelled || m_conditions.deadline) {
+            ask();
+        }
+    }
 
 private:
-void ask() const {
+    void ask() const {
         if (m_conditions.cancelled && m_conditions.cancelled()) {
             throw interrupted(stop_reason::cancelled);
         }
@@ -43,7 +45,7 @@ void ask() const {
         }
     }
 
-static constexpr std::int64_t work_between_polls = 1 << 15;
+    static constexpr std::int64_t work_between_polls = 1 << 15;
 
     BOOST_NOINLINE void renew_credit() {
         m_credit = work_between_polls;

@@ -79,7 +79,8 @@ private:
                     dead_ends.push_back(set);
                 }
                 if (++members + larger.size() > largest_family) {
-                    throw limit_exceeded("the family has more than " + std::to_string(largest_family) +
+                    throw limit_exceeded("the family has more than " +
+                                         std::to_string(largest_family) +
                                          " sets; check a smaller instance");
                 }
             }
@@ -90,8 +91,9 @@ private:
         }
         for (const element_set& set : dead_ends) {
             m_stop.spend(dead_ends.size());
-            if (std::none_of(dead_ends.begin(), dead_ends.end(),
-                             [&](const element_set& other) { return set.is_proper_subset_of(other); })) {
+            if (std::none_of(dead_ends.begin(), dead_ends.end(), [&](const element_set& other) {
+                    return set.is_proper_subset_of(other);
+                })) {
                 m_result.solutions.push_back(set);
             }
         }
@@ -167,8 +169,8 @@ private:
         return true;
     }
 
-    /// One order explains the choices after a prefix if its most preferred element can be taken away
-    /// again and again: an element that every solution that has it chooses.
+    /// One order explains the choices after a prefix if its most preferred element can be taken
+    /// away again and again: an element that every solution that has it chooses.
     bool check_prefix_closed() {
         std::vector<std::size_t> all(m_orders.size());
         std::generate(all.begin(), all.end(), [i = std::size_t{0}]() mutable { return i++; });
@@ -185,12 +187,14 @@ private:
                 });
             };
             while (group.size() > 1) {
-                const auto unrivalled = std::find_if(group.begin(), group.end(), [&](std::size_t f) {
-                    return rival_of(f) == group.end();
-                });
+                const auto unrivalled =
+                    std::find_if(group.begin(), group.end(),
+                                 [&](std::size_t f) { return rival_of(f) == group.end(); });
                 if (unrivalled == group.end()) {
-                    return fail(fault::not_prefix_closed, "prefers is no order: it has a cycle through the choices for ",
-                                m_result.solutions[group[0]], " and ", m_result.solutions[*rival_of(group[0])]);
+                    return fail(fault::not_prefix_closed,
+                                "prefers is no order: it has a cycle through the choices for ",
+                                m_result.solutions[group[0]], " and ",
+                                m_result.solutions[*rival_of(group[0])]);
                 }
                 const std::size_t chosen = m_orders[*unrivalled][length];
                 const auto taken = std::partition(group.begin(), group.end(), [&](std::size_t f) {

@@ -24,32 +24,39 @@ struct listing_figures {
 };
 
 /// The rate includes all set-up but reading the file; a run that ends within a tenth of a second is
-/// repeated. Reading the clock would swamp the forest's rate, so the gaps are from a run of their own.
+/// repeated. Reading the clock would swamp the forest's rate, so the gaps are from a run of their
+/// own.
 template <class Strategy>
-listing_figures time_listing(const test::graph& g, Strategy strategy, std::optional<double> seconds) {
+listing_figures time_listing(const test::graph& g, Strategy strategy,
+                             std::optional<double> seconds) {
     listing_figures figures;
     const auto start = clock::now();
     strategy.deadline = seconds ? std::optional(after(*seconds)) : std::nullopt;
     std::uint64_t results = 0;
     while (seconds_since(start) < 0.1) {
-        mt::enumerate_minimal_triangulations(g, [&](const auto& /*t*/) { ++results; }, strategy);
+        mt::enumerate_minimal_triangulations(
+            g, [&](const auto& /*t*/) { ++results; }, strategy);
     }
     figures.rate = static_cast<double>(results) / seconds_since(start);
     strategy.deadline = after(1);
     auto previous = clock::now();
-    mt::enumerate_minimal_triangulations(g, [&](const auto& /*t*/) {
-        const auto now = clock::now();
-        const std::chrono::duration<double> gap = now - std::exchange(previous, now);
-        figures.first = figures.first > 0 ? figures.first : gap.count();
-        figures.longest_gap = std::max(figures.longest_gap, gap.count());
-    }, strategy);
+    mt::enumerate_minimal_triangulations(
+        g,
+        [&](const auto& /*t*/) {
+            const auto now = clock::now();
+            const std::chrono::duration<double> gap = now - std::exchange(previous, now);
+            figures.first = figures.first > 0 ? figures.first : gap.count();
+            figures.longest_gap = std::max(figures.longest_gap, gap.count());
+        },
+        strategy);
     return figures;
 }
 
 class comparison {
 public:
     comparison(const setup& s, std::optional<double> seconds) : m_setup(s), m_seconds(seconds) {
-        std::puts("| graph | engine | results/s | first, ms | longest gap, ms | peak MB | CKK/s | ratio |\n|---|---|--:|--:|--:|--:|--:|--:|");
+        std::puts("| graph | engine | results/s | first, ms | longest gap, ms | peak MB | CKK/s | "
+                  "ratio |\n|---|---|--:|--:|--:|--:|--:|--:|");
     }
 
     void start(const std::string& name) {
@@ -61,7 +68,8 @@ public:
     template <class Strategy>
     void list(const char* engine, const Strategy& strategy) {
         const auto figures = isolated([&] { return time_listing(m_graph, strategy, m_seconds); });
-        std::printf("| %s | %s | %.0f | %.2f | %.2f | %.1f |", m_name.c_str(), engine, figures.rate, 1e3 * figures.first, 1e3 * figures.longest_gap, figures.peak_megabytes);
+        std::printf("| %s | %s | %.0f | %.2f | %.2f | %.1f |", m_name.c_str(), engine, figures.rate,
+                    1e3 * figures.first, 1e3 * figures.longest_gap, figures.peak_megabytes);
         end_row(engine, figures.rate);
     }
 
@@ -80,7 +88,8 @@ public:
 
     void finish() const {
         for (const auto& [engine, values] : m_ratios) {
-            std::printf("| geometric mean | %s | | | | | | %.0f |\n", engine.c_str(), geometric_mean(values));
+            std::printf("| geometric mean | %s | | | | | | %.0f |\n", engine.c_str(),
+                        geometric_mean(values));
         }
     }
 

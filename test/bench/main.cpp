@@ -17,8 +17,9 @@
 int main(int argc, char** argv) try {
     namespace po = boost::program_options;
     const std::map<std::string, void (*)(const bench::setup&)> sections{
-        {"listings", bench::compare_listings},
-        {"exact", bench::compare_exact_work}, {"best", bench::compare_best}, {"trace", bench::trace_best}, {"parallel", bench::measure_parallel}, {"reading", bench::measure_reading},
+        {"listings", bench::compare_listings}, {"exact", bench::compare_exact_work},
+        {"best", bench::compare_best},         {"trace", bench::trace_best},
+        {"parallel", bench::measure_parallel}, {"reading", bench::measure_reading},
         {"scaling", bench::measure_scaling}};
 
     bench::setup s;
@@ -27,14 +28,15 @@ int main(int argc, char** argv) try {
     std::vector<std::string> chosen;
     po::options_description options("Usage: mintri_bench [SECTION...] [options]");
     auto add = options.add_options();
-    add("section", po::value(&chosen), "best, exact, listings, parallel, reading, scaling or trace; by default all");
+    add("section", po::value(&chosen),
+        "best, exact, listings, parallel, reading, scaling or trace; by default all");
     add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");
     add("seconds", po::value(&s.seconds), "when a run is cut off; by default 5");
     add("ckk", po::value(&s.ckk), "the path of Carmeli, Kenig and Kimelfeld's program");
     add("ranked", po::value(&s.ranked), "the path of Ravid, Medini and Kimelfeld's");
-add("triangulator", po::value(&s.triangulator), "the path of Korhonen's");
-add("tamaki", po::value(&s.tamaki), "the path of Tamaki's heuristic");
-add("help", "print this help");
+    add("triangulator", po::value(&s.triangulator), "the path of Korhonen's");
+    add("tamaki", po::value(&s.tamaki), "the path of Tamaki's heuristic");
+    add("help", "print this help");
     po::variables_map values;
     po::store(po::command_line_parser(argc, argv)
                   .options(options)
@@ -42,8 +44,8 @@ add("help", "print this help");
                   .run(),
               values);
     po::notify(values);
-s.corpus = std::filesystem::absolute(s.corpus.empty() ? "." : s.corpus);
-s.program = std::filesystem::path(argv[0]).replace_filename("mintri");
+    s.corpus = std::filesystem::absolute(s.corpus.empty() ? "." : s.corpus);
+    s.program = std::filesystem::path(argv[0]).replace_filename("mintri");
     if (values.count("help") != 0) {
         std::cout << options;
         return 0;

@@ -33,30 +33,38 @@ double number_before(const std::string& phrase, const std::string& text) {
 } // namespace
 
 double ckk_rate(const setup& s, const test::graph& g) {
-    const program_run run = run_program({s.ckk, "graph.txt", "time_limit=" + std::to_string(std::lround(std::ceil(s.seconds)))}, {"graph.txt", edge_lines(g, ' ')});
+    const program_run run = run_program(
+        {s.ckk, "graph.txt", "time_limit=" + std::to_string(std::lround(std::ceil(s.seconds)))},
+        {"graph.txt", edge_lines(g, ' ')});
     return number_before(" triangulations were found", run.output) / run.seconds;
 }
 
 double program_rate(const setup& s, const std::string& name) {
     double rate = 0;
     for (int repeat = 0; repeat < 3; ++repeat) {
-        const program_run run = run_program({s.program, "enumerate", s.path_of(name), "--output", "jsonl", "--out", "results"});
+        const program_run run = run_program(
+            {s.program, "enumerate", s.path_of(name), "--output", "jsonl", "--out", "results"});
         rate = std::max(rate, number_before(" minimal triangulations", run.output) / run.seconds);
     }
     return rate;
 }
 
 double ranked_seconds(const setup& s, const test::graph& g, const std::string& cost, int count) {
-    const program_run run = run_program({s.ranked, "graph.csv", cost, std::to_string(count), std::to_string(4 * s.seconds)}, {"graph.csv", edge_lines(g, ',')});
+    const program_run run = run_program(
+        {s.ranked, "graph.csv", cost, std::to_string(count), std::to_string(4 * s.seconds)},
+        {"graph.csv", edge_lines(g, ',')});
     return run.seconds * count / number_before(" results", run.output);
 }
 
 double triangulator_seconds(const setup& s, const std::string& name) {
-    return least_seconds([&] { run_program({s.triangulator, "count_pmc"}, {"input", contents_of(s.path_of(name))}); });
+    return least_seconds([&] {
+        run_program({s.triangulator, "count_pmc"}, {"input", contents_of(s.path_of(name))});
+    });
 }
 
 int tamaki_width(const setup& s, const std::string& name, int seed) {
-    const program_run run = run_program({s.tamaki, "-s", std::to_string(seed)}, {"input", contents_of(s.path_of(name))}, s.seconds);
+    const program_run run = run_program({s.tamaki, "-s", std::to_string(seed)},
+                                        {"input", contents_of(s.path_of(name))}, s.seconds);
     std::istringstream header(run.output.substr(run.output.find("s td ") + 5));
     int bags = 0;
     int largest = 0;

@@ -13,7 +13,8 @@ namespace bench {
 /// Results a second of Carmeli, Kenig and Kimelfeld's program, which also writes them to a file.
 double ckk_rate(const setup& s, const test::graph& g);
 
-/// Results a second of the program `mintri`, writing JSON lines to a file, from its start to its end.
+/// Results a second of the program `mintri`, writing JSON lines to a file, from its start to its
+/// end.
 double program_rate(const setup& s, const std::string& name);
 
 /// Seconds for the first `count` results by a cost. Past `s.seconds` * 4 they are extrapolated.

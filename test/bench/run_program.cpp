@@ -45,18 +45,22 @@ std::string contents_of(const std::string& path) {
     return text.str();
 }
 
-program_run run_program(std::vector<std::string> words, const input_file& input, double stop_after) {
+program_run run_program(std::vector<std::string> words, const input_file& input,
+                        double stop_after) {
     const scratch_folder folder;
     std::ofstream(folder.path + '/' + input.name) << input.contents;
     words.front() = fs::absolute(words.front());
     std::vector<char*> arguments(words.size() + 1);
-    std::transform(words.begin(), words.end(), arguments.begin(), [](std::string& word) { return word.data(); });
+    std::transform(words.begin(), words.end(), arguments.begin(),
+                   [](std::string& word) { return word.data(); });
     std::fflush(stdout);
     const auto start = clock::now();
     const pid_t child = fork();
     if (child == 0) {
-        if (chdir(folder.path.c_str()) == 0 && std::freopen(input.name.c_str(), "r", stdin) != nullptr &&
-            std::freopen("output", "w", stdout) != nullptr && dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
+        if (chdir(folder.path.c_str()) == 0 &&
+            std::freopen(input.name.c_str(), "r", stdin) != nullptr &&
+            std::freopen("output", "w", stdout) != nullptr &&
+            dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
             execv(arguments.front(), arguments.data());
         }
         _exit(127);

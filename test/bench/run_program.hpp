@@ -20,7 +20,8 @@ struct input_file {
 
 /// In a scratch folder that holds `input`, which is also its standard input. After `stop_after`
 /// seconds, if that is not 0, it gets SIGTERM.
-program_run run_program(std::vector<std::string> words, const input_file& input = {}, double stop_after = 0);
+program_run run_program(std::vector<std::string> words, const input_file& input = {},
+                        double stop_after = 0);
 
 std::string contents_of(const std::string& path);
 

@@ -13,16 +13,16 @@ namespace bench {
 
 struct setup {
     std::string corpus;
-    double seconds = 5; // for each run that is cut off
+    double seconds = 5;  // for each run that is cut off
     std::string program; // mintri
 
-// The peers' programs; a peer without one is left out.
-std::string ckk;
-std::string ranked;
-std::string triangulator;
-std::string tamaki;
+    // The peers' programs; a peer without one is left out.
+    std::string ckk;
+    std::string ranked;
+    std::string triangulator;
+    std::string tamaki;
 
-std::string path_of(const std::string& name) const {
+    std::string path_of(const std::string& name) const {
         return corpus + "/graphs/" + name + ".gr";
     }
 

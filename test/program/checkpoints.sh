@@ -79,13 +79,13 @@ truncate -s 100 results
 refused 'is shorter' cycle.gr --output jsonl
 
 rm state
-"$mintri" enumerate endless.gr --output count --checkpoint state >count 2>summary &
+"$mintri" enumerate endless.gr --output count --checkpoint state >total 2>summary &
 await test -s state
 exits 1 "$mintri" enumerate endless.gr --output count --checkpoint state
 kill -TERM $!
 holds err 'another run'
 exits 143 wait $!
-holds state "solutions $(cat count)"
+holds state "solutions $(cat total)"
 
 # Every release must finish the runs that a released one began.
 for fixture in "$root"/test/data/checkpoint_v*.state; do

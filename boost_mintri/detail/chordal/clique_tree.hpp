@@ -15,8 +15,8 @@
 
 namespace boost_mintri::detail {
 
-/// The maximal cliques of a chordal graph in one tree. Parents come before their children. The first
-/// bag of each later component hangs on bag 0, by an empty separator.
+/// The maximal cliques of a chordal graph in one tree. Parents come before their children. The
+/// first bag of each later component hangs on bag 0, by an empty separator.
 struct clique_tree {
     vertex_list order;                   // perfect, first eliminated first
     std::vector<vertex_list> bags;       // each sorted
@@ -74,7 +74,8 @@ inline vertex_list distinct_separators(const clique_tree& tree) {
 }
 
 /// For each of `size` vertices, which of the sets hold it, in increasing order.
-inline std::vector<vertex_list> occurrences(const std::vector<vertex_list>& sets, std::size_t size) {
+inline std::vector<vertex_list> occurrences(const std::vector<vertex_list>& sets,
+                                            std::size_t size) {
     std::vector<vertex_list> holders(size);
     for (vertex i = 0; i < sets.size(); ++i) {
         for (const vertex v : sets[i]) {

@@ -47,15 +47,15 @@ public:
     }
 
     /// What the odometer asks of a choice at every step, in one place.
-struct sequel {
-    index first = 0; // the choices of the first open child; none without one
-    index end = 0;
-    index later_children = 0; // open ones
-};
+    struct sequel {
+        index first = 0; // the choices of the first open child; none without one
+        index end = 0;
+        index later_children = 0; // open ones
+    };
 
-const sequel* sequels() const { return m_sequels.data(); }
+    const sequel* sequels() const { return m_sequels.data(); }
 
-/// First the vertices that are not in the block's separator.
+    /// First the vertices that are not in the block's separator.
     bag_range bag(index c) const {
         return {m_bags.data() + m_choices[c].bag, m_bags.data() + m_choices[c + 1].bag};
     }
@@ -103,7 +103,7 @@ const sequel* sequels() const { return m_sequels.data(); }
     void reserve(std::size_t choices, std::size_t children, std::size_t bag_vertices,
                  memory_account& account) {
         account.make_room(m_choices, choices);
-account.make_room(m_sequels, choices);
+        account.make_room(m_sequels, choices);
         account.make_room(m_children, children);
         account.make_room(m_bags, bag_vertices);
     }
@@ -130,9 +130,12 @@ account.make_room(m_sequels, choices);
         m_choices.push_back(
             {static_cast<index>(m_children.size()), 0, static_cast<index>(m_bags.size())});
         sum_up(c);
-const index_range open = open_children(c);
-account.make_room(m_sequels, 1);
-m_sequels.push_back(open.empty() ? sequel{} : sequel{first_choice(open.front()), end_of_choices(open.front()), static_cast<index>(open.size() - 1)});
+        const index_range open = open_children(c);
+        account.make_room(m_sequels, 1);
+        m_sequels.push_back(open.empty()
+                                ? sequel{}
+                                : sequel{first_choice(open.front()), end_of_choices(open.front()),
+                                         static_cast<index>(open.size() - 1)});
     }
 
     index end_block(memory_account& account) {
@@ -186,7 +189,7 @@ private:
     std::vector<index> m_first_choice{0};
     std::vector<choice> m_choices{1};
     std::vector<sequel> m_sequels; // by choice
-std::vector<index> m_children;
+    std::vector<index> m_children;
     std::vector<std::uint16_t> m_bags;
 };
 

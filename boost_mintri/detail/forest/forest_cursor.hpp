@@ -21,7 +21,8 @@ public:
     using index = atom_forest::index;
 
     forest_cursor(shared_forest forest, const vertex_list& vertices)
-        : m_forest(std::move(forest)), m_vertices(vertices), m_sequels(m_forest->sequels()), m_frames(vertices.size()) {
+        : m_forest(std::move(forest)), m_vertices(vertices), m_sequels(m_forest->sequels()),
+          m_frames(vertices.size()) {
         rewind();
     }
 
@@ -114,21 +115,21 @@ public:
 
 private:
     /// Open blocks that are still to come: some siblings, and then those of another agenda.
-struct agenda {
-    const index* next = nullptr;
-    const index* end = nullptr;
-    const agenda* rest = nullptr;
-};
+    struct agenda {
+        const index* next = nullptr;
+        const index* end = nullptr;
+        const agenda* rest = nullptr;
+    };
 
-struct frame {
-    index choice = 0;
-    index end = 0;
-    index first = 0;
-    const agenda* after = nullptr; // what follows this block's own descendants
-    agenda siblings; // room for `after` to point to
-};
+    struct frame {
+        index choice = 0;
+        index end = 0;
+        index first = 0;
+        const agenda* after = nullptr; // what follows this block's own descendants
+        agenda siblings;               // room for `after` to point to
+    };
 
-boost::iterator_range<const frame*> frames() const {
+    boost::iterator_range<const frame*> frames() const {
         const frame* const end = m_top + 1;
         return {m_frames.data(), end};
     }
@@ -148,36 +149,36 @@ boost::iterator_range<const frame*> frames() const {
     /// Pushes the block that follows `top`, at its first choice; false if none does.
     BOOST_FORCEINLINE bool open_next(frame*& top) const {
         const atom_forest::sequel& sequel = m_sequels[top->choice];
-const agenda* const after = top->after;
-frame* const next = top + 1;
-if (sequel.end != 0) {
-    next->first = next->choice = sequel.first;
-    next->end = sequel.end;
-    next->after = after;
-    if (sequel.later_children != 0) {
-        const atom_forest::index_range children = m_forest->open_children(top->choice);
-        next->siblings = {children.begin() + 1, children.end(), after};
-        next->after = &next->siblings;
+        const agenda* const after = top->after;
+        frame* const next = top + 1;
+        if (sequel.end != 0) {
+            next->first = next->choice = sequel.first;
+            next->end = sequel.end;
+            next->after = after;
+            if (sequel.later_children != 0) {
+                const atom_forest::index_range children = m_forest->open_children(top->choice);
+                next->siblings = {children.begin() + 1, children.end(), after};
+                next->after = &next->siblings;
+            }
+        } else if (after != nullptr) {
+            next->first = next->choice = m_forest->first_choice(*after->next);
+            next->end = m_forest->end_of_choices(*after->next);
+            next->after = after->rest;
+            if (after->next + 1 != after->end) {
+                next->siblings = {after->next + 1, after->end, after->rest};
+                next->after = &next->siblings;
+            }
+        } else {
+            return false;
+        }
+        top = next;
+        return true;
     }
-} else if (after != nullptr) {
-    next->first = next->choice = m_forest->first_choice(*after->next);
-    next->end = m_forest->end_of_choices(*after->next);
-    next->after = after->rest;
-    if (after->next + 1 != after->end) {
-        next->siblings = {after->next + 1, after->end, after->rest};
-        next->after = &next->siblings;
-    }
-} else {
-    return false;
-}
-top = next;
-return true;
-}
 
-shared_forest m_forest;
+    shared_forest m_forest;
     const vertex_list& m_vertices;
     const atom_forest::sequel* m_sequels;
-std::vector<frame> m_frames;
+    std::vector<frame> m_frames;
     frame* m_top = nullptr;
 };
 

@@ -9,10 +9,10 @@
 #include <boost_mintri/detail/stop_check.hpp>
 
 #include <memory>
-#include <vector>
 #include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace boost_mintri::detail {
 

@@ -3,9 +3,9 @@
 #ifndef BOOST_MINTRI_DETAIL_KERNEL_FLIP_SPACE_HPP
 #define BOOST_MINTRI_DETAIL_KERNEL_FLIP_SPACE_HPP
 
-#include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/kernel/atom_edge.hpp>
+#include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>
 #include <boost_mintri/detail/stop_check.hpp>
 
@@ -23,7 +23,7 @@ class flip_space {
 public:
     using solution = bit_matrix<Words>;
     using move = atom_edge;
-using row = bit_row<Words>;
+    using row = bit_row<Words>;
 
     struct step {
         atom_edge move;
@@ -58,27 +58,30 @@ using row = bit_row<Words>;
         m_kernel.succ(h, taken.move, taken.changes, [](atom_edge /*removed*/) { return true; });
     }
 
-    /// Like `apply`, but gives up, leaving `h` as it was, on seeing that the move is not the last of the
-/// successor's canonical path. Those last moves alone lead from the root to every solution.
-bool apply_if_needed(solution& h, step& taken) {
-    const atom_edge e = taken.move;
-    const vertex y = e.row();
-    if (loses_earlier_edge(h, row(h[y] & h[e.column()]), e)) {
-        return false;
+    /// Like `apply`, but gives up, leaving `h` as it was, on seeing that the move is not the last
+    /// of the
+    /// successor's canonical path. Those last moves alone lead from the root to every solution.
+    bool apply_if_needed(solution& h, step& taken) {
+        const atom_edge e = taken.move;
+        const vertex y = e.row();
+        if (loses_earlier_edge(h, row(h[y] & h[e.column()]), e)) {
+            return false;
+        }
+        const row before(below(y, h[y]));
+        const edge_changes& changes = taken.changes;
+        const auto may_remove = [&](atom_edge removed) {
+            return removed.row() >= y ||
+                   std::find(changes.begin(), changes.end(), removed) != changes.end();
+        };
+        const bool needed = m_kernel.succ(h, e, taken.changes, may_remove) &&
+                            first_choice(h, y, row(before - h[y])) == e.column();
+        if (!needed) {
+            toggle(h, taken);
+        }
+        return needed;
     }
-    const row before(below(y, h[y]));
-    const edge_changes& changes = taken.changes;
-    const auto may_remove = [&](atom_edge removed) {
-        return removed.row() >= y || std::find(changes.begin(), changes.end(), removed) != changes.end();
-    };
-    const bool needed = m_kernel.succ(h, e, taken.changes, may_remove) && first_choice(h, y, row(before - h[y])) == e.column();
-    if (!needed) {
-        toggle(h, taken);
-    }
-    return needed;
-}
 
-static void toggle(solution& h, const step& taken) { toggle_edges(h, taken.changes); }
+    static void toggle(solution& h, const step& taken) { toggle_edges(h, taken.changes); }
 
 protected:
     flip_kernel<Words>& kernel() { return m_kernel; }

@@ -74,21 +74,21 @@ private:
     std::size_t after(std::size_t slot) const { return (slot + 1) & (m_slots.size() - 1); }
 
     /// `h` must differ from the root in each of the member's edges, and in no more than those.
-bool equal(const solution& h, handle member) const {
-    const solution& root = *m_root;
-    std::size_t ends = 0;
-bool all_differ = true;
-    edge_record::for_each(member.record, [&](vertex v, vertex u) {
-        all_differ &= h[v].contains(u) != root[v].contains(u);
-ends += 2;
-    });
-    for (vertex v = 0; v < h.size(); ++v) {
-        ends -= ((h[v] - root[v]) | (root[v] - h[v])).count();
+    bool equal(const solution& h, handle member) const {
+        const solution& root = *m_root;
+        std::size_t ends = 0;
+        bool all_differ = true;
+        edge_record::for_each(member.record, [&](vertex v, vertex u) {
+            all_differ &= h[v].contains(u) != root[v].contains(u);
+            ends += 2;
+        });
+        for (vertex v = 0; v < h.size(); ++v) {
+            ends -= ((h[v] - root[v]) | (root[v] - h[v])).count();
+        }
+        return all_differ && ends == 0;
     }
-    return all_differ && ends == 0;
-}
 
-handle add(const solution& h, word hash) {
+    handle add(const solution& h, word hash) {
         const solution& root = *m_root;
         m_record.clear();
         for (vertex v = 0; v < h.size(); ++v) {

@@ -101,10 +101,11 @@ private:
             starts_with(head, "<!")) {
             return file_format::graphml;
         }
-        if (m_lines.size() > 1 && std::all_of(m_lines.begin(), m_lines.end(), has_networkx_attributes)) {
-    return file_format::automatic;
-}
-const file_format braced = block_format(head, m_lines[i].size());
+        if (m_lines.size() > 1 &&
+            std::all_of(m_lines.begin(), m_lines.end(), has_networkx_attributes)) {
+            return file_format::automatic;
+        }
+        const file_format braced = block_format(head, m_lines[i].size());
         return braced == file_format::automatic && starts_hyperedges(i) ? file_format::hyperbench
                                                                         : braced;
     }
@@ -133,11 +134,11 @@ const file_format braced = block_format(head, m_lines[i].size());
     }
 
     static bool has_networkx_attributes(const std::string& line) {
-    const std::size_t brace = std::min(line.find(" {}"), line.find(" {'"));
-return brace != npos && line.find(' ') < brace;
-}
+        const std::size_t brace = std::min(line.find(" {}"), line.find(" {'"));
+        return brace != npos && line.find(' ') < brace;
+    }
 
-/// A keyword, perhaps a name, and a brace on that line or at the start of the next.
+    /// A keyword, perhaps a name, and a brace on that line or at the start of the next.
     static file_format block_format(std::string_view head, std::size_t line_length) {
         const std::size_t brace = head.find('{');
         if (brace == npos || brace > line_length + 1) {

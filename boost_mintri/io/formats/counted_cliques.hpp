@@ -21,13 +21,16 @@ inline bool are_counted_cliques(const std::vector<std::string>& lines) {
         return false;
     }
     const std::uint64_t size = numbers[0];
-bool has_edge = false;
+    bool has_edge = false;
     for (std::size_t i = 1; i < lines.size(); ++i) {
         if (!to_naturals(lines[i], numbers) || numbers[0] != numbers.size() - 1) {
             return has_edge && i + 1 == lines.size() && i > 2; // cut short in its last row
         }
-        if (!has_edge && std::any_of(numbers.begin() + 1, numbers.end(), [&](auto v) { return v > size; })) { return false; }
-has_edge = has_edge || numbers[0] > 1;
+        if (!has_edge &&
+            std::any_of(numbers.begin() + 1, numbers.end(), [&](auto v) { return v > size; })) {
+            return false;
+        }
+        has_edge = has_edge || numbers[0] > 1;
     }
     return has_edge;
 }

@@ -50,7 +50,8 @@ inline std::string set_text(const element_set& set) {
     return "{" + text + "}";
 }
 
-/// The most preferred element of `left` that may be added to `prefix`, or npos. Ties go to the least.
+/// The most preferred element of `left` that may be added to `prefix`, or npos. Ties go to the
+/// least.
 template <class Problem>
 std::size_t preferred_addition(const Problem& problem, const element_set& prefix,
                                const element_set& left) {

@@ -15,7 +15,8 @@ namespace boost_mintri::detail {
 /// A `Space` has the types `solution`, `move` and `step`, as for reverse_search_tree, and:
 ///   - `root()`, `before_first_move()`, `toggle(s, step)`, `apply(s, step)`;
 ///   - `next_move(s, m)` advances m to the next move of s; false if none is left;
-///   - `apply_if_needed(s, step)` is `apply`, but may return false instead, for any moves without which
+///   - `apply_if_needed(s, step)` is `apply`, but may return false instead, for any moves without
+///   which
 ///     the root still leads to every solution. In a vast space nearly any move finds something
 ///     new, so it is used only once the search has had to turn back.
 ///
@@ -36,23 +37,30 @@ public:
 
     const solution& node() const { return m_node; }
     move before_first_move() const { return m_space.before_first_move(); }
-    void forget() { m_handle = m_visited.reset(m_node); m_is_crowded = false; }
+    void forget() {
+        m_handle = m_visited.reset(m_node);
+        m_is_crowded = false;
+    }
 
     bool descend(move after) {
         while (m_space.next_move(m_node, after)) {
             m_step.move = after;
-            
-if (!m_is_crowded) { m_space.apply(m_node, m_step); } else if (!m_space.apply_if_needed(m_node, m_step)) { continue; }
+
+            if (!m_is_crowded) {
+                m_space.apply(m_node, m_step);
+            } else if (!m_space.apply_if_needed(m_node, m_step)) {
+                continue;
+            }
             if (const std::optional<handle> added = m_visited.insert(m_node, m_handle, m_step)) {
                 m_ancestors.push_back({std::exchange(m_handle, *added), after});
-                
-return true;
+
+                return true;
             }
-            
-m_space.toggle(m_node, m_step);
+
+            m_space.toggle(m_node, m_step);
         }
         m_is_crowded = true;
-return false;
+        return false;
     }
 
     move last_move() const { return m_ancestors.back().taken; }
@@ -78,7 +86,7 @@ private:
     handle m_handle;
     typename Space::step m_step;
     std::deque<ancestor> m_ancestors;
-bool m_is_crowded = false; // some node had no new neighbour left, so most moves will find none
+    bool m_is_crowded = false; // some node had no new neighbour left, so most moves will find none
 };
 
 } // namespace boost_mintri::detail

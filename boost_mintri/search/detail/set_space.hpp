@@ -47,9 +47,12 @@ public:
         s = taken.to;
     }
 
-    bool apply_if_needed(solution& s, step& taken) { apply(s, taken); return true; }
+    bool apply_if_needed(solution& s, step& taken) {
+        apply(s, taken);
+        return true;
+    }
 
-static void toggle(solution& s, const step& taken) {
+    static void toggle(solution& s, const step& taken) {
         s ^= taken.from;
         s ^= taken.to;
     }
@@ -137,8 +140,9 @@ private:
             return proximity(s, order) > taken.proximity;
         });
         if (closer == options.end()) {
-            throw std::invalid_argument("the set system is not proximity searchable: no neighbour of " +
-                                        set_text(t) + " is closer to " + set_text(target));
+            throw std::invalid_argument(
+                "the set system is not proximity searchable: no neighbour of " + set_text(t) +
+                " is closer to " + set_text(target));
         }
         taken.move = static_cast<move>(closer - options.begin()) + 1;
     }
@@ -147,10 +151,12 @@ private:
     shared_prefix<move> shared_with(path_range path, const solution& other) {
         const element_order& order = ordering(other);
         const auto common = static_cast<std::size_t>(
-            std::mismatch(order.begin(), order.end(), m_node_order.begin(), m_node_order.end()).first -
+            std::mismatch(order.begin(), order.end(), m_node_order.begin(), m_node_order.end())
+                .first -
             order.begin());
-        return {static_cast<std::size_t>(std::count_if(
-            path.begin(), path.end(), [&](const step& taken) { return taken.proximity < common; }))};
+        return {static_cast<std::size_t>(
+            std::count_if(path.begin(), path.end(),
+                          [&](const step& taken) { return taken.proximity < common; }))};
     }
 
     const Problem& m_problem;
