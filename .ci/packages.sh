@@ -3,7 +3,7 @@
 # What each task needs, as Debian packages. Sourced by example/run, test/run and .ci/run.
 
 program_packages=(g++ make cmake libboost-dev libboost-program-options-dev libboost-graph-dev
-    libboost-iostreams-dev)
+    libboost-iostreams-dev zlib1g-dev libbz2-dev liblzma-dev)
 test_packages=("${program_packages[@]}" libboost-test-dev git bzip2 xz-utils)
 # shellcheck disable=SC2034
 ci_packages=("${test_packages[@]}" clang libclang-rt-dev clang-format clang-tidy shellcheck

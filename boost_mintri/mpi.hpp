@@ -42,8 +42,7 @@ namespace detail {
 /// Throws on all ranks if there is an error on any.
 inline void agree_on_success(const boost::mpi::communicator& world,
                              const std::exception_ptr& error) {
-    if (boost::mpi::all_reduce(world, error ? 1 : 0, std::plus<int>()) >
-        0) { // NOLINT(modernize-use-transparent-functors): MPI_SUM
+    if (boost::mpi::all_reduce(world, error ? 1 : 0, boost::mpi::maximum<int>()) > 0) {
         error ? std::rethrow_exception(error) : throw failed_on_another_rank();
     }
 }

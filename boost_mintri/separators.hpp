@@ -26,6 +26,7 @@ template <class Graph>
 void list_sets_of_atom(listed_sets kind, const Graph& graph, build_meter& meter,
                        const set_sink& report) {
     with_row_words<1, 2, any_words>(graph.size(), [&](auto words) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the rows change length
         const bit_matrix<words()> g(graph);
         const auto report_row = [&](const bit_row<words()>& set, const auto&... /*components*/) {
             vertex_list members;

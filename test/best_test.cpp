@@ -4,6 +4,7 @@
 #include "support/oracle.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -205,6 +206,16 @@ BOOST_AUTO_TEST_CASE(proximity_search_can_take_the_cheapest_first) {
         return total;
     };
     BOOST_TEST(total_fill(strategy) < total_fill({}));
+}
+
+BOOST_AUTO_TEST_CASE(no_time_at_all_still_gives_k_answers) {
+    mt::best_options options;
+    options.time_limit = std::chrono::seconds(0);
+    for_each_cost([&](const auto& cost) {
+        BOOST_TEST(checked_best(glued(grid(9, 9), cycle(5)), cost, 20, options).size() == 20U);
+    });
+    const auto on_a_copy = [](const mt::triangulation<std::size_t>& t) { return t.fill_size(); };
+    BOOST_TEST(mt::best_minimal_triangulations(cycle(9), on_a_copy, 1, options)[0].cost == 6U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

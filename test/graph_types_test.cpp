@@ -16,6 +16,12 @@
 #include <boost/mpl/list.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
 BOOST_AUTO_TEST_SUITE(graph_types)
 
 using namespace test;
@@ -165,6 +171,19 @@ BOOST_AUTO_TEST_CASE(an_index_map_must_be_one_to_one) {
         boost::make_function_property_map<std::size_t>([](std::size_t v) { return v / 2; });
     BOOST_CHECK_EXCEPTION(listed_count(model, mt::automatic{}, halves), std::invalid_argument,
                           mentions("two vertices have the index 0"));
+}
+
+BOOST_AUTO_TEST_CASE(the_other_calls_need_only_equality_of_descriptors) {
+    const matrix_only_graph g{cycle(5), {{3}, {1}, {4}, {0}, {2}}};
+    const auto forest = mt::make_triangulation_forest(g);
+    BOOST_TEST(forest.size() == 5);
+    const auto t = forest.at(4);
+    BOOST_CHECK(!mt::is_chordal(g) && mt::is_minimal_triangulation(g, t.fill_edges()));
+    BOOST_CHECK(mt::is_tree_decomposition(g, mt::make_nice_tree_decomposition(t)));
+    BOOST_CHECK(mt::successor(t, t.fill_edges()[0].first, t.fill_edges()[0].second) != t);
+    BOOST_TEST(mt::best_minimal_triangulations(g, mt::fill_cost{}, 9).size() == 5U);
+    BOOST_TEST(mt::enumerate_minimal_separators(g, [](const auto& /*set*/) {}).solutions == 5U);
+    BOOST_TEST(mt::enumerate_in_parallel(g, [](const auto& /*t*/) {}, {}).solutions == 5U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

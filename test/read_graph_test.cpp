@@ -44,7 +44,7 @@ cases clean_files() {
         {"(0, 0) (0, 1) {}\n", "(0, 0) (0, 1) | (0, 0)-(0, 1)"},
         {"1 2 0,5\n2 3 1,5\n", path},
         {"1;2;0,5\n2;3;1\n", path},
-        {"\"x, \"\"y\"\"\", New York\nz\n", "x, \"y\" New York z | x, \"y\"-New York"},
+        {"\"x, \"\"y\"\"\", New York\nz\n", R"(x, "y" New York z | x, "y"-New York)"},
         {"New York\tRome\nRome\tOslo\n", "New York Rome Oslo | New York-Rome Rome-Oslo"},
         {"a,b\nb,c,d\n", "a b c d | a-b b-c b-d c-d"},
         {"3 4\n1 2\n2 1\n2 3\n3 2\n", path},

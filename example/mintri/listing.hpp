@@ -131,7 +131,7 @@ private:
         if (m_prints) {
             m_batch.text += m_printer.print(t, td);
         }
-        if (m_batch.text.size() >= 1U << 16U || m_epoch != m_results.epoch()) {
+        if (m_batch.text.size() >= output_file::block_size || m_epoch != m_results.epoch()) {
             flush();
         }
         return !m_keeps_limit || m_count != *m_results.asked().limit;

@@ -64,7 +64,12 @@ void output_file::open() {
 }
 
 void output_file::flush() {
-    for (std::string_view left = m_pending; !left.empty();) {
+    write_through(m_pending);
+    m_pending.clear();
+}
+
+void output_file::write_through(std::string_view text) {
+    for (std::string_view left = text; !left.empty();) {
         open();
         if (progress_is_shown() && isatty(m_descriptor) == 1) {
             clear_progress();
@@ -77,7 +82,6 @@ void output_file::flush() {
             fail();
         }
     }
-    m_pending.clear();
 }
 
 void output_file::close() {

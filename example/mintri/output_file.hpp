@@ -22,15 +22,20 @@ struct closed_pipe {};
 /// run that fails before its first result leaves it as it was. Errors are std::system_error.
 class output_file : boost::noncopyable {
 public:
+    /// Text of this size is not copied again.
+    static constexpr std::size_t block_size = 1U << 15U;
+
     output_file() = default;
     explicit output_file(const request& r);
     ~output_file();
 
     /// `text` must be whole results: the file then never ends inside one, unless the disk is full.
     void write(std::string_view text) {
-        m_pending += text;
-        if (m_pending.size() >= block_size) {
+        if (m_pending.size() + text.size() < block_size) {
+            m_pending += text;
+        } else {
             flush();
+            write_through(text);
         }
     }
 
@@ -40,9 +45,8 @@ public:
     void close();
 
 private:
-    static constexpr std::size_t block_size = 1U << 16U;
-
     void open();
+    void write_through(std::string_view text);
     [[noreturn]] void fail() const;
 
     std::optional<std::string> m_path;

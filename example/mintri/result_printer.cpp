@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstring>
 #include <string>
 #include <utility>
 #include <vector>
@@ -27,20 +28,22 @@ result_printer::result_printer(const named_graph& g, const request& r)
     if (r.output == output_format::count) {
         return;
     }
+    std::vector<std::string> names;
     for (std::size_t v = 0; v < num_vertices(g); ++v) {
-        m_names.push_back(g[v].name);
+        names.push_back(g[v].name);
     }
     if (r.output == output_format::td) {
-        m_td.emplace(m_names);
+        m_td.emplace(names);
     } else if (r.output == output_format::dot) {
-        m_dot.emplace(m_names);
+        m_dot.emplace(names);
         m_with.tree = m_with.bags;
     }
-    for (std::string& name : m_names) {
-        if (m_json || needs_quotes(name)) {
-            name = json_quoted(name);
-        }
+    for (const std::string& name : names) {
+        const std::size_t start = m_names.size();
+        m_names += m_json || needs_quotes(name) ? json_quoted(name) : name;
+        m_places.push_back({start, m_names.size() - start});
     }
+    m_names.append(name_block, ' ');
 }
 
 void result_printer::start_line(int width, const edge_range& fill, const verdict* ranking) {
@@ -60,29 +63,31 @@ void result_printer::start_line(int width, const edge_range& fill, const verdict
     }
 }
 
-/// Nearly all output comes from here, so the room is made once.
+/// Nearly all output comes from here. So the room is made once, and names are copied in whole
+/// blocks.
 void result_printer::add_fill(const edge_range& fill) {
-    std::size_t room = 0;
+    std::size_t room = name_block;
     for (const auto& [u, v] : fill) {
-        room += m_names[u].size() + m_names[v].size() + 4;
+        room += m_places[u].size + m_places[v].size + 4;
     }
     const std::size_t start = m_text.size();
     m_text.resize(start + room);
     char* next = m_text.data() + start;
-    const auto put = [&next](char before, const std::string& name) {
+    const auto put = [&next, names = m_names.data()](char before, name_place name) {
         *next++ = before;
-        for (const char c : name) {
-            *next++ = c;
+        std::memcpy(next, names + name.start, name_block);
+        if (name.size > name_block) {
+            std::memcpy(next, names + name.start, name.size);
         }
+        next += name.size;
     };
     const bool json = m_json;
+    const name_place* const places = m_places.data();
     for (const auto& [u, v] : fill) {
-        put(json ? '[' : ' ', m_names[u]);
-        put(json ? ',' : '-', m_names[v]);
-        if (json) {
-            *next++ = ']';
-            *next++ = ',';
-        }
+        put(json ? '[' : ' ', places[u]);
+        put(json ? ',' : '-', places[v]);
+        std::memcpy(next, "],", 2); // NOLINT(bugprone-not-null-terminated-result): within a line
+        next += json ? 2 : 0;
     }
     m_text.resize(static_cast<std::size_t>(next - m_text.data()) - (json && !fill.empty() ? 1 : 0));
 }
@@ -134,7 +139,8 @@ void result_printer::add_order(const vertex_range& order) {
 void result_printer::add_names(const vertex_range& vertices) {
     const char* gap = "";
     for (const std::size_t v : vertices) {
-        m_text.append(std::exchange(gap, m_json ? "," : " ")).append(m_names[v]);
+        m_text.append(std::exchange(gap, m_json ? "," : " "))
+            .append(m_names, m_places[v].start, m_places[v].size);
     }
 }
 

@@ -72,6 +72,12 @@ public:
 private:
     using edge_range = std::vector<std::pair<std::size_t, std::size_t>>;
     using vertex_range = std::vector<std::size_t>;
+    static constexpr std::size_t name_block = 16;
+
+    struct name_place {
+        std::size_t start;
+        std::size_t size;
+    };
 
     void start_line(int width, const edge_range& fill, const verdict* ranking);
     void add_fill(const edge_range& fill);
@@ -85,7 +91,8 @@ private:
     result_parts m_with;
     std::optional<boost_mintri::io::detail::td_writer> m_td;
     std::optional<boost_mintri::io::detail::dot_writer> m_dot;
-    std::vector<std::string> m_names; // escaped for the format
+    std::string m_names; // all of them, escaped for the format, and then a block to spare
+    std::vector<name_place> m_places;
     decomposition m_own_tree;
     std::string m_text;
 };

@@ -34,8 +34,10 @@ auto cost_of(Cost& cost, const Triangulation& t) {
             total = total ? costs.combine(*total, cost.bag_cost(bag)) : cost.bag_cost(bag);
         }
         return total ? *total : cost.bag_cost({});
-    } else {
+    } else if constexpr (std::is_invocable_v<Cost&, const Triangulation&>) {
         return cost(t);
+    } else {
+        return cost(t.copy());
     }
 }
 

@@ -66,8 +66,8 @@ public:
                                           : m_conditions.cancelled && m_conditions.cancelled();
             };
         }
+        stop_check(m_conditions).poll();
         stop_check stop(conditions);
-        stop.poll();
         build_meter meter(stop, m_memory, static_cast<std::int64_t>(std::min(work, most_work)));
         const bool built = succeeds([&] { build(meter); });
         count(static_cast<std::uint64_t>(static_cast<double>(meter.spent()) / work_per_step));

@@ -158,7 +158,7 @@ private:
     }
 
     static std::size_t largest_bag(const rooted_atom& atom) {
-        return static_cast<std::size_t>(atom.root_width + 1);
+        return static_cast<std::size_t>(std::ptrdiff_t{atom.root_width} + 1);
     }
 
     void set_turning(std::size_t i) {

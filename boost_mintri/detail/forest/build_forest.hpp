@@ -44,6 +44,7 @@ atom_forest build_forest(const Graph& graph, const edge_list& first_fill,
                          std::optional<int> max_width, build_meter& meter,
                          bool one_will_do = false) {
     return with_row_words<1, 2, 4, any_words>(graph.size(), [&](auto words) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the rows change length
         const bit_matrix<words()> g(graph);
         return max_width && *max_width < static_cast<int>(g.size()) - 2
                    ? narrow_forest(g, first_fill, *max_width, meter, one_will_do)

@@ -28,7 +28,7 @@ atom_forest whole_forest(const bit_matrix<Words>& g, const edge_list& first_fill
     return builder.finish(first_fill);
 }
 
-inline constexpr std::size_t max_small_atom = 2 * word_bits;
+inline constexpr std::size_t max_small_atom = 2 * std::size_t{word_bits};
 
 /// For `automatic`, which compiles no code for longer rows.
 template <class Graph>

@@ -3,17 +3,19 @@
 #ifndef BOOST_MINTRI_DETAIL_GRAPH_EDGE_SORTER_HPP
 #define BOOST_MINTRI_DETAIL_GRAPH_EDGE_SORTER_HPP
 
+#include <boost_mintri/detail/bits/word.hpp>
 #include <boost_mintri/detail/vertex.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <numeric>
 #include <vector>
 
 namespace boost_mintri::detail {
 
-/// Puts the smaller end of each edge first and sorts the edges, in time O(n + edges) at most.
-/// It keeps its buffers, since it may run once for each of millions of solutions.
+/// Puts the smaller end of each edge first and sorts the edges, which must be distinct, in time O(n
+/// + edges) at most. It keeps its buffers, since it may run once for each of millions of solutions.
 class edge_sorter {
 public:
     static bool is_sorted(const edge_list& edges) {
@@ -25,6 +27,10 @@ public:
         for (vertex_pair& e : edges) {
             e = {std::min(e.first, e.second), std::max(e.first, e.second)};
         }
+        if (vertex_count <= word_bits) {
+            sort_as_bits(edges, vertex_count);
+            return;
+        }
         if (edges.size() < vertex_count / 32) {
             std::sort(edges.begin(), edges.end());
             return;
@@ -35,6 +41,19 @@ public:
     }
 
 private:
+    static void sort_as_bits(edge_list& edges, std::size_t vertex_count) {
+        std::array<word, word_bits> later{};
+        for (const auto& [u, v] : edges) {
+            later[u] |= bit_of(v);
+        }
+        auto next = edges.begin();
+        for (vertex u = 0; u < vertex_count; ++u) {
+            for (word bits = later[u]; bits != 0; bits &= bits - 1) {
+                *next++ = {u, lowest_bit(bits)};
+            }
+        }
+    }
+
     void distribute(const edge_list& from, edge_list& to, vertex vertex_pair::*end,
                     std::size_t vertex_count) {
         m_start.assign(vertex_count + 1, 0);

@@ -119,7 +119,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t block_size = 1U << 16U;
+    static constexpr std::size_t block_size = 1U << 13U;
 
     /// Extends `length` to the end of the line, if that has been read.
     bool scan_line(std::size_t& length, unsigned& seen) const {

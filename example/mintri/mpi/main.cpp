@@ -109,8 +109,8 @@ void run(const communicator& world, const std::vector<std::string>& arguments) {
         parsed = parse_command_line(arguments);
         if (const auto* r = std::get_if<request>(&parsed)) {
             check_request(*r);
-            file.reset(new graph_file(
-                read_input(*r))); // NOLINT(modernize-make-unique): that would copy the graph
+            // NOLINTNEXTLINE(modernize-make-unique): that would copy the graph
+            file.reset(new graph_file(read_input(*r)));
         }
     });
     if (world.rank() == 0) {
