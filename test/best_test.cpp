@@ -158,6 +158,10 @@ BOOST_AUTO_TEST_CASE(narrow_forests_prove_a_width) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_sweep_finds_the_width_of_a_mesh) {
+    BOOST_TEST(checked_best(grid(15, 20), mt::width_cost{}, 1, for_steps(10, false))[0].cost == 15);
+}
+
 BOOST_AUTO_TEST_CASE(a_users_order_is_never_undercut) {
     const graph g = grid(12, 12);
     const auto order = mt::minimal_triangulation_within(g, boost::make_iterator_range(vertices(g)))
@@ -165,6 +169,12 @@ BOOST_AUTO_TEST_CASE(a_users_order_is_never_undercut) {
     const auto options = mt::with_root_order(for_steps(0), order);
     BOOST_REQUIRE(mt::minimal_triangulation(g).width() > 12);
     BOOST_TEST(mt::best_minimal_triangulations(g, mt::width_cost{}, 1, options)[0].cost == 12);
+    const auto searched = mt::best_minimal_triangulations(g, mt::fill_cost{}, 1, for_steps(20'000));
+    BOOST_REQUIRE(searched[0].cost < mt::minimal_triangulation(g).fill_size());
+    BOOST_TEST(mt::best_minimal_triangulations(
+                   g, mt::fill_cost{}, 1,
+                   mt::with_root_order(for_steps(0), searched[0].elimination_order()))[0]
+                   .cost == searched[0].cost);
     BOOST_TEST(mt::best_minimal_triangulations(
                    g, [](const auto& t) { return t.width(); }, 1, options)[0]
                    .cost == 12);

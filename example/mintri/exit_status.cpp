@@ -36,7 +36,7 @@ int exit_status_of(const std::function<void()>& work) {
         return pending_signal() == 0 ? 0 : 128 + pending_signal();
     } catch (const closed_pipe&) {
         clear_progress();
-        return 0;
+        return pending_signal() == 0 ? 0 : 128 + pending_signal();
     } catch (const usage_error& error) {
         return report(bad_usage, error.what() + std::string("\nTry 'mintri --help'."));
     } catch (const boost_mintri::interrupted&) {

@@ -78,6 +78,8 @@ public:
     const vertex_list& vertices(std::size_t i) const { return m_plan.atoms[i].vertices; }
     Dense dense(std::size_t i) { return m_cutter.dense(vertices(i)); }
 
+    sparse_graph sparse(std::size_t i) { return m_cutter.sparse(vertices(i)); }
+
     bool all_exact() const {
         return std::all_of(m_atoms.begin(), m_atoms.end(),
                            [](const atom_findings& atom) { return atom.exact != nullptr; });
@@ -144,8 +146,7 @@ private:
         for (const edge_list& fill : m_atoms[i].fills) {
             fills.push_back(&fill);
         }
-        return std::make_shared<atom_forest>(
-            listed_forest(m_cutter.sparse(vertices(i)), dense(i), fills));
+        return std::make_shared<atom_forest>(listed_forest(sparse(i), dense(i), fills));
     }
 
     /// Adds from a reverse search. If that ends first, the atom is known exactly.

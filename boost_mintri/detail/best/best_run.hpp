@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/best/built_in_search.hpp>
 #include <boost_mintri/detail/best/callable_search.hpp>
 #include <boost_mintri/detail/forest/forest_runs.hpp>
+#include <boost_mintri/minimal_triangulation.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -60,6 +61,7 @@ public:
         if constexpr (is_bag_cost<Cost, Vertex>) {
             const auto costs = bag_costs_of(std::as_const(m_cost), *m_graph);
             if (m_findings.wanted() > 0) {
+                leave_time_for_results();
                 search(costs);
                 m_findings.top_up();
                 rank(costs);
@@ -76,6 +78,16 @@ public:
 private:
     using dense = dense_graph_in<Vertex>;
     static constexpr bool is_heard = !std::is_same_v<Listener, no_listener>;
+
+    /// Each result takes about as long to make as a few clique trees do.
+    void leave_time_for_results() {
+        if (m_budget.is_timed() && m_findings.wanted() > 1) {
+            const auto start = effort::clock::now();
+            access::tree(root_triangulation(m_graph, *m_plan));
+            m_budget.set_aside((effort::clock::now() - start) *
+                               (4.0 * static_cast<double>(m_findings.wanted())));
+        }
+    }
 
     void announce([[maybe_unused]] const view& t, [[maybe_unused]] const value& cost) {
         if constexpr (is_heard) {

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/best/atom_findings.hpp>
 #include <boost_mintri/detail/best/atom_search.hpp>
+#include <boost_mintri/detail/best/sweep_order.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -45,6 +46,7 @@ public:
             m_improved();
             // The attempts come after a first answer, and again once the search has had a fair
             // chance.
+            try_sweeps();
             search_until(0.01);
             solve_exactly(m_goal == objective::width ? 0.05 : 0.6);
             search_until(0.5);
@@ -72,8 +74,25 @@ private:
         const int bound = m_findings.least_width();
         for (std::size_t i = 0; i < m_searches.size() && m_options.use_forests; ++i) {
             if (!one_width() || m_width[i] > bound) {
-                m_findings.try_whole_forest(i, m_budget, 0.5, one_width() ? 2e6 : 2e7);
+                m_findings.try_whole_forest(i, m_budget, 0.5, one_width() ? 2e6 : 1.5e8);
                 note_exact(i);
+            }
+        }
+    }
+
+    void try_sweeps() {
+        for (std::size_t i = 0; i < m_searches.size() && m_goal != objective::fill; ++i) {
+            if (m_findings[i].exact || m_width[i] <= m_findings[i].least_width) {
+                continue;
+            }
+            const sparse_graph g = m_findings.sparse(i);
+            const vertex_list order = sweep_order(g);
+            if (widest_front(g, order) < m_width[i]) {
+                m_budget.attempt(0.6, [&](build_meter& meter) {
+                    search(i).offer(
+                        sorted_fill(minimalised(g, order, meter.stop()), m_findings.dense(i)));
+                    note_best(i);
+                });
             }
         }
     }

@@ -45,6 +45,15 @@ public:
                                                    (*m_conditions.deadline - m_start);
     }
 
+    bool is_timed() const { return m_conditions.deadline.has_value(); }
+
+    /// Ends the search earlier by `time`, but by no more than half of what is left.
+    void set_aside(std::chrono::duration<double> time) {
+        const std::chrono::duration<double> left = *m_conditions.deadline - clock::now();
+        *m_conditions.deadline -= std::chrono::duration_cast<clock::duration>(
+            std::clamp(left / 2, std::chrono::duration<double>::zero(), time));
+    }
+
     void count(std::uint64_t steps) { m_done += steps; }
 
     /// Runs `build(meter)` on up to `share` of the budget; false if that, or the memory, is too
