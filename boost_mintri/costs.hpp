@@ -3,10 +3,10 @@
 #ifndef BOOST_MINTRI_COSTS_HPP
 #define BOOST_MINTRI_COSTS_HPP
 
+#include <boost_mintri/detail/graph/property_value.hpp>
 #include <boost_mintri/triangulation.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
-#include <boost/property_map/property_map.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -35,8 +35,8 @@ namespace detail {
 template <class CardinalityMap, class Vertex>
 boost::multiprecision::cpp_int cardinality_of(const CardinalityMap& cardinalities,
                                               const numbered_graph<Vertex>& g, vertex v) {
-    using boost::get;
-    const auto value = get(cardinalities, g.descriptors[v]);
+
+    const auto value = property_value(cardinalities, g.descriptors[v]);
     bool valid = value >= 1;
     if constexpr (std::is_floating_point_v<decltype(value)>) {
         valid = valid && std::isfinite(value) && !(std::floor(value) < value);

@@ -4,10 +4,10 @@
 #define BOOST_MINTRI_DETAIL_GRAPH_VERTEX_NUMBERING_HPP
 
 #include <boost_mintri/detail/graph/graph_concepts.hpp>
+#include <boost_mintri/detail/graph/property_value.hpp>
 #include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/limits.hpp>
 
-#include <boost/property_map/property_map.hpp>
 #include <boost/type_traits/is_detected.hpp>
 
 #include <algorithm>
@@ -98,8 +98,7 @@ auto make_lookup([[maybe_unused]] const Graph& g, const std::vector<Vertex>& ver
                  [[maybe_unused]] IndexMap index) {
     if constexpr (!std::is_same_v<IndexMap, default_index>) {
         return lookup_by_key(vertices, [index](const Vertex& v) {
-            using boost::get;
-            return static_cast<std::uint64_t>(get(index, v));
+            return static_cast<std::uint64_t>(property_value(index, v));
         });
     } else if constexpr (std::is_integral_v<Vertex> || std::is_enum_v<Vertex>) {
         return lookup_by_key(vertices, [](Vertex v) { return static_cast<std::uint64_t>(v); });

@@ -3,9 +3,8 @@
 #ifndef BOOST_MINTRI_IO_DETAIL_VERTEX_NAMES_HPP
 #define BOOST_MINTRI_IO_DETAIL_VERTEX_NAMES_HPP
 
+#include <boost_mintri/detail/graph/property_value.hpp>
 #include <boost_mintri/detail/graph/vertex_numbering.hpp>
-
-#include <boost/property_map/property_map.hpp>
 
 #include <string>
 #include <type_traits>
@@ -22,13 +21,13 @@ std::vector<std::string> names_of(const std::vector<Vertex>& vertices,
     std::vector<std::string> names;
     names.reserve(vertices.size());
     for ([[maybe_unused]] const Vertex& v : vertices) {
-        using boost::get;
+        using boost_mintri::detail::property_value;
         if constexpr (std::is_same_v<NameMap, default_names>) {
             names.push_back(std::to_string(names.size() + 1));
-        } else if constexpr (std::is_integral_v<std::decay_t<decltype(get(map, v))>>) {
-            names.push_back(std::to_string(get(map, v)));
+        } else if constexpr (std::is_integral_v<std::decay_t<decltype(property_value(map, v))>>) {
+            names.push_back(std::to_string(property_value(map, v)));
         } else {
-            names.emplace_back(get(map, v));
+            names.emplace_back(property_value(map, v));
         }
     }
     return names;
