@@ -181,7 +181,7 @@ BOOST_AUTO_TEST_CASE(a_search_that_is_cut_off_inside_a_step_loses_nothing) {
     const auto prepared = prepare_run(state, g, mt::reverse_search{}, vertex_numbering(g));
     std::mt19937 random(1);
     bool armed = false;
-    stop_check stop({std::nullopt, [&] { return armed && random() % 30 == 0; }});
+    stop_check stop({std::nullopt, [&] { return armed && random() % 6 == 0; }});
     std::vector<edge_set> fills;
     int cuts = 0;
     for (; !state.units.empty(); state.units.pop_front()) {

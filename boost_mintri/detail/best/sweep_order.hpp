@@ -11,8 +11,9 @@
 
 namespace boost_mintri::detail {
 
-/// A breadth-first order of a connected graph, from a vertex far from the rest. On a mesh, such a
-/// sweep is far narrower than min-fill, and too far from it for flips to get there.
+/// Cuthill and McKee's breadth-first order of a connected graph, from a vertex far from the rest.
+/// On a mesh, such a sweep is far narrower than min-fill, and too far from it for flips to get
+/// there.
 inline vertex_list sweep_order(const sparse_graph& g) {
     vertex_list order{0};
     for (int sweep = 0; sweep < 3; ++sweep) {
@@ -20,12 +21,15 @@ inline vertex_list sweep_order(const sparse_graph& g) {
         std::vector<bool> seen(g.size());
         seen[order[0]] = true;
         for (std::size_t i = 0; i < order.size(); ++i) {
+            const auto known = static_cast<std::ptrdiff_t>(order.size());
             for (const vertex v : g.neighbours(order[i])) {
                 if (!seen[v]) {
                     seen[v] = true;
                     order.push_back(v);
                 }
             }
+            std::stable_sort(order.begin() + known, order.end(),
+                             [&](vertex u, vertex v) { return g.degree(u) < g.degree(v); });
         }
     }
     return order;
