@@ -228,4 +228,16 @@ BOOST_AUTO_TEST_CASE(no_time_at_all_still_gives_k_answers) {
     BOOST_TEST(mt::best_minimal_triangulations(cycle(9), on_a_copy, 1, options)[0].cost == 6U);
 }
 
+BOOST_AUTO_TEST_CASE(threads_go_on_after_one_atom_has_met_the_bound) {
+    graph hubbed = grid(9, 9); // a hub keeps a sweep from doing the work
+    for (std::size_t v = 0; v < 81; ++v) {
+        add_edge(v, 81, hubbed);
+    }
+    const graph g = glued(glued(hubbed, hubbed), complete(12));
+    mt::best_options options = for_steps(1'000'000, false);
+    options.threads = 3;
+    BOOST_REQUIRE(mt::minimal_triangulation(g).width() > 11);
+    BOOST_CHECK(checked_best(g, mt::width_cost{}, 1, options).proven);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

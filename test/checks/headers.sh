@@ -6,9 +6,9 @@
 source "$(dirname "$0")/../support/check.sh"
 
 while read -r header; do
-    echo "#include <$header>" | tee -a all.hpp >alone.cpp
-    exits 0 "$@" -I"$root" -fsyntax-only alone.cpp
+    echo "#include <$header>" | tee -a all.hpp >"${header//\//-}.cpp"
 done < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' | sort)
+printf '%s\n' ./*.cpp | exits 0 xargs -P 2 -n 1 "$@" -I"$root" -fsyntax-only
 
 printf '#include "all.hpp"\nint other();\nint main() { return other(); }\n' >first.cpp
 printf '#include "all.hpp"\nint other() { return 0; }\n' >second.cpp

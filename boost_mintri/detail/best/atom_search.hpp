@@ -45,32 +45,24 @@ public:
     /// Uses up to `share` of the budget. Calls `improved()`, on this thread, after each new best;
     /// if that returns false, the round ends.
     void run_round(effort& budget, double share, const std::function<bool()>& improved) {
-        const edge_list start = m_found.cheapest();
-        const cooling schedule = next_schedule(budget.used(), share);
         std::vector<trail> trails(m_threads);
-        std::atomic<bool> over{false};
-        run_on_threads(
-            m_threads,
-            [&](unsigned thread) {
-                stop_check stop({budget.conditions().deadline, [&] { return over.load(); }});
-                const std::unique_ptr<annealer> own =
-                    thread == 0 ? nullptr : make_annealer(m_graph, m_goal, m_log_weights, stop);
-                random_engine random(scramble(scramble(m_seed) + m_rounds) + thread);
-                trail& mine = trails[thread];
-                cool(thread == 0 ? *m_annealer : *own, start, schedule, budget, random, mine, [&] {
-                    if (thread == 0 && adopt(mine) && !improved()) {
-                        over = true;
-                    }
-                    return !over;
-                });
-            },
-            [&] { over = true; });
-        budget.count(trails[0].flips);
         bool better = false;
-        for (const trail& other : trails) {
-            better = adopt(other) || better;
+        const auto adopt_all = [&] {
+            for (const trail& other : trails) {
+                better = adopt(other) || better;
+            }
+        };
+        bool ran_out = false;
+        try {
+            ran_out =
+                cool_on_threads(next_schedule(budget.used(), share), budget, trails, improved);
+        } catch (const interrupted&) {
+            adopt_all();
+            throw;
         }
-        if ((!over && recombine(trails)) || better) {
+        budget.count(trails[0].flips);
+        adopt_all();
+        if ((ran_out && recombine(trails)) || better) {
             improved();
         }
     }
@@ -131,6 +123,29 @@ private:
         }
         const double unit = m_goal == objective::width ? 0.03 : 0.015; // of the logarithm
         return {start, share, flips, unit * heat, unit / 10};
+    }
+
+    /// False if `improved` has ended this thread's part. The others run their whole schedules, so
+    /// that a
+    /// budget of steps gives the same trails on every run.
+    bool cool_on_threads(const cooling& schedule, const effort& budget, std::vector<trail>& trails,
+                         const std::function<bool()>& improved) {
+        const edge_list start = m_found.cheapest();
+        std::atomic<bool> abandoned{false};
+        bool wanted = true;
+        run_on_threads(
+            m_threads,
+            [&](unsigned thread) {
+                stop_check stop({budget.conditions().deadline, [&] { return abandoned.load(); }});
+                const std::unique_ptr<annealer> own =
+                    thread == 0 ? nullptr : make_annealer(m_graph, m_goal, m_log_weights, stop);
+                random_engine random(scramble(scramble(m_seed) + m_rounds) + thread);
+                cool(thread == 0 ? *m_annealer : *own, start, schedule, budget, random,
+                     trails[thread],
+                     [&] { return thread != 0 || !adopt(trails[0]) || (wanted = improved()); });
+            },
+            [&] { abandoned = true; });
+        return wanted;
     }
 
     template <class GoOn>
