@@ -30,10 +30,7 @@ triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex
     const sparse_graph& g = access::graph(t)->graph;
     stop_check never;
     flip_kernel<any_words> kernel(subgraph_cutter(g).dense(all_vertices(g.size())), never);
-    dense_graph h = kernel.graph();
-    for (const auto& [u, v] : access::fill(t)) {
-        h.add_edge(u, v);
-    }
+    dense_graph h = kernel.graph().with_edges(access::fill(t));
     const auto [x, y] = access::fill(t)[static_cast<std::size_t>(found - described.begin())];
     edge_changes changes;
     flip_kernel<any_words>::flip(h, atom_edge(y, x), changes);

@@ -24,6 +24,10 @@ public:
     memory_budget(std::size_t limit, const char* user, const char* advice)
         : m_limit(limit), m_user(user), m_advice(advice) {}
 
+    static memory_budget unlimited() {
+        return {std::numeric_limits<std::size_t>::max(), "the search", "ask for less"};
+    }
+
     void take(std::size_t bytes) {
         if (bytes > m_limit - m_used) {
             refuse();

@@ -14,6 +14,15 @@
 
 namespace boost_mintri::detail {
 
+inline stop_reason reason_to_stop(const stop_conditions& conditions) {
+    if (conditions.cancelled && conditions.cancelled()) {
+        return stop_reason::cancelled;
+    }
+    return conditions.deadline && std::chrono::steady_clock::now() >= *conditions.deadline
+               ? stop_reason::deadline
+               : stop_reason::none;
+}
+
 /// Polls the stop conditions in proportion to the work done, so that loops can afford to report.
 /// It throws `interrupted`, which an enumeration turns into its summary.
 class stop_check {
@@ -37,11 +46,8 @@ public:
 
 private:
     void ask() const {
-        if (m_conditions.cancelled && m_conditions.cancelled()) {
-            throw interrupted(stop_reason::cancelled);
-        }
-        if (m_conditions.deadline && std::chrono::steady_clock::now() >= *m_conditions.deadline) {
-            throw interrupted(stop_reason::deadline);
+        if (const stop_reason reason = reason_to_stop(m_conditions); reason != stop_reason::none) {
+            throw interrupted(reason);
         }
     }
 

@@ -71,8 +71,7 @@ inline graph_file read_graph(std::istream& in, const read_options& options = {})
     const bool has_several = format == file_format::graph6 || format == file_format::graphml ||
                              format == file_format::dot;
     if (!has_several && options.graph.value_or(1) != 1) {
-        lines.fail_at(0, "expected graph number " + std::to_string(*options.graph) +
-                             ", but the file has 1");
+        lines.fail_at(0, detail::missing_graph_message(*options.graph, 1));
     }
     // An adjacency_list cannot be moved, so it is built in place.
     return {detail::read_as(lines, format), format, std::move(lines.notes())};

@@ -9,6 +9,8 @@
 #include <boost_mintri/search/element_set.hpp>
 
 #include <algorithm>
+#include <cstddef>
+#include <numeric>
 #include <set>
 #include <string>
 #include <utility>
@@ -173,7 +175,7 @@ private:
     /// away again and again: an element that every solution that has it chooses.
     bool check_prefix_closed() {
         std::vector<std::size_t> all(m_orders.size());
-        std::generate(all.begin(), all.end(), [i = std::size_t{0}]() mutable { return i++; });
+        std::iota(all.begin(), all.end(), std::size_t{0});
         std::vector<std::pair<std::size_t, std::vector<std::size_t>>> pending{{0, all}};
         while (!pending.empty()) {
             const std::size_t length = pending.back().first;

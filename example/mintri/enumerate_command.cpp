@@ -87,7 +87,7 @@ void list_in_parallel(const named_graph& g, const request& r, output_file& out) 
     if (saved) {
         options.save = [&, was_complete = saved->position().complete()](mt::checkpoint& position) {
             if (saved->has_saved() && !was_complete) {
-                flushing(writers, [] { return true; });
+                flush_all(writers);
                 out.flush();
                 position.notes()[0] =
                     saved_run::commit(saved->options(), keeps_results(r) ? r.out : std::nullopt);

@@ -33,10 +33,8 @@ int exit_status_of(const std::function<void()>& work) {
         std::ios::sync_with_stdio(false);
         handle_signals();
         work();
-        return pending_signal() == 0 ? 0 : 128 + pending_signal();
     } catch (const closed_pipe&) {
         clear_progress();
-        return pending_signal() == 0 ? 0 : 128 + pending_signal();
     } catch (const usage_error& error) {
         return report(bad_usage, error.what() + std::string("\nTry 'mintri --help'."));
     } catch (const boost_mintri::interrupted&) {
@@ -46,6 +44,7 @@ int exit_status_of(const std::function<void()>& work) {
     } catch (const std::exception& error) {
         return report(failure, error.what());
     }
+    return pending_signal() == 0 ? 0 : 128 + pending_signal();
 }
 
 } // namespace mintri

@@ -148,20 +148,22 @@ private:
     result_batch m_batch;
 };
 
+template <class Writers>
+void flush_all(Writers& writers) {
+    for (result_writer& writer : writers) {
+        writer.flush();
+    }
+}
+
 /// Runs `list`, and flushes the writers also if that throws: the results so far are good.
 template <class Writers, class List>
 auto flushing(Writers& writers, List list) {
-    const auto flush_all = [&] {
-        for (result_writer& writer : writers) {
-            writer.flush();
-        }
-    };
     try {
         const auto result = list();
-        flush_all();
+        flush_all(writers);
         return result;
     } catch (const boost_mintri::limit_exceeded&) {
-        flush_all();
+        flush_all(writers);
         throw;
     }
 }

@@ -99,10 +99,8 @@ void result_printer::add_verdict(const verdict& ranking) {
     } else {
         m_text += "; cost " + ranking.cost + (ranking.proven ? ", proven" : ", not proven");
     }
-    if (ranking.lower_bound) {
-        m_text += (m_json ? R"(,"lower_bound":)" : ", treewidth at least ") +
-                  std::to_string(*ranking.lower_bound);
-    }
+    m_text += (m_json ? R"(,"lower_bound":)" : ", treewidth at least ") +
+              std::to_string(ranking.lower_bound);
 }
 
 void result_printer::add_bags(const std::vector<vertex_range>& bags) {

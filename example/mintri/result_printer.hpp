@@ -25,7 +25,7 @@ using decomposition = boost_mintri::tree_decomposition<std::size_t>;
 struct verdict {
     std::string cost;
     bool proven = false;
-    std::optional<int> lower_bound;
+    int lower_bound = 0;
 };
 
 inline std::string result_number(std::uint64_t number) {
@@ -38,8 +38,7 @@ public:
     result_printer(const named_graph& g, const request& r);
 
     /// With a given clique tree or else any, and without the number that the text format puts
-    /// first. The
-    /// view is valid until the next call.
+    /// first. The view is valid until the next call.
     template <class Triangulation>
     std::string_view print(const Triangulation& t, const decomposition* td = nullptr,
                            const verdict* ranking = nullptr) {

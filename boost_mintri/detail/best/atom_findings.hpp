@@ -142,11 +142,7 @@ private:
     }
 
     shared_forest forest_of_fills(std::size_t i) {
-        std::vector<const edge_list*> fills;
-        for (const edge_list& fill : m_atoms[i].fills) {
-            fills.push_back(&fill);
-        }
-        return std::make_shared<atom_forest>(listed_forest(sparse(i), dense(i), fills));
+        return std::make_shared<atom_forest>(listed_forest(sparse(i), dense(i), m_atoms[i].fills));
     }
 
     /// Adds from a reverse search. If that ends first, the atom is known exactly.

@@ -126,8 +126,7 @@ private:
     }
 
     /// False if `improved` has ended this thread's part. The others run their whole schedules, so
-    /// that a
-    /// budget of steps gives the same trails on every run.
+    /// that a budget of steps gives the same trails on every run.
     bool cool_on_threads(const cooling& schedule, const effort& budget, std::vector<trail>& trails,
                          const std::function<bool()>& improved) {
         const edge_list start = m_found.cheapest();

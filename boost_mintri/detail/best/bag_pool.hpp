@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <limits>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -79,10 +78,7 @@ public:
     std::size_t size() const { return m_bags.size(); }
 
     void add(const edge_list& fill) {
-        Graph h = m_graph;
-        for (const auto& [u, v] : fill) {
-            h.add_edge(u, v);
-        }
+        const Graph h = m_graph.with_edges(fill);
         for_each_maximal_clique(h, dense_set(h.all_vertices()), [&](const dense_set& bag) {
             if (m_bags.insert(bag).second) {
                 m_parts.clear();
@@ -105,8 +101,7 @@ public:
 
 private:
     const Graph& m_graph;
-    memory_budget m_memory =
-        forest_budget(std::numeric_limits<std::size_t>::max()); // its user bounds size()
+    memory_budget m_memory = memory_budget::unlimited(); // its user bounds size()
     build_meter m_meter;
     set_table<any_words> m_bags;
     forest_builder<any_words> m_builder;

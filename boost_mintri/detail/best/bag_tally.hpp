@@ -101,13 +101,6 @@ public:
     }
 
 private:
-    static row common_neighbours(const matrix& h, atom_edge e) {
-        row common(h[e.row()] & h[e.column()]);
-        common.erase(e.row());
-        common.erase(e.column());
-        return common;
-    }
-
     double log_weight(const row& set) const {
         double total = 0;
         for (const vertex v : set) {

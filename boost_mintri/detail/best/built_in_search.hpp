@@ -11,7 +11,6 @@
 #include <cmath>
 #include <cstddef>
 #include <functional>
-#include <limits>
 #include <memory>
 #include <numeric>
 #include <optional>
@@ -103,7 +102,7 @@ private:
             alone.atoms.emplace_back();
             const std::vector<shared_forest> forests{m_findings[i].exact};
             stop_check never;
-            memory_budget unlimited = forest_budget(std::numeric_limits<std::size_t>::max());
+            memory_budget unlimited = memory_budget::unlimited();
             m_findings[i].least_width = m_width[i] =
                 ranking<width_of_bags>(alone, forests, {}, unlimited, never).width();
         }
@@ -279,7 +278,7 @@ private:
         atom.unlisted_width = width + 1;
     }
 
-    /// Finds the runners-up, and any single flip that the last round overlooked.
+    /// Finds the runners-up, if more than one result is wanted.
     void polish(double end) {
         for (std::size_t i = 0; i < m_searches.size() && m_findings.wanted() > 1; ++i) {
             if (!m_findings[i].exact && m_budget.used() < end) {

@@ -51,9 +51,7 @@ public:
 
     void append_fill(edge_list& edges) const override {
         for (std::size_t i = 0; i < m_fills.size(); ++i) {
-            for (const auto& [u, v] : m_fills[i]) {
-                edges.emplace_back(m_plan.atoms[i].vertices[u], m_plan.atoms[i].vertices[v]);
-            }
+            m_plan.atoms[i].append_fill(m_fills[i], edges);
         }
     }
 

@@ -30,7 +30,6 @@ public:
     }
 
     const stop_conditions& conditions() const { return m_conditions; }
-    memory_budget& memory() { return m_memory; }
 
     /// With so many steps that have not been counted yet.
     double used(std::uint64_t pending = 0) const {

@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
-#include <limits>
 #include <utility>
 #include <vector>
 
@@ -18,14 +17,13 @@ namespace boost_mintri::detail {
 /// A forest with one derivation for each of some distinct triangulations of an atom, in their
 /// order, so that they can be ranked with those of other atoms.
 inline atom_forest listed_forest(const sparse_graph& sparse, dense_graph dense,
-                                 const std::vector<const edge_list*>& fills) {
-    memory_budget unlimited(std::numeric_limits<std::size_t>::max(), "a list of triangulations",
-                            "ask for fewer");
+                                 const std::vector<edge_list>& fills) {
+    memory_budget unlimited = memory_budget::unlimited();
     memory_account account(unlimited);
     atom_forest forest(std::move(dense));
     std::vector<std::pair<vertex_list, std::vector<atom_forest::index>>> tops;
-    for (const edge_list* fill : fills) {
-        const clique_tree tree = make_clique_tree(sparse.with_edges(*fill));
+    for (const edge_list& fill : fills) {
+        const clique_tree tree = make_clique_tree(sparse.with_edges(fill));
         std::vector<std::vector<atom_forest::index>> children(tree.bags.size());
         for (std::size_t b = tree.bags.size(); --b > 0;) {
             vertex_list own;

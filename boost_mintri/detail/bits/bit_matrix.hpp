@@ -82,6 +82,14 @@ public:
         (*this)[v].toggle(u);
     }
 
+    bit_matrix with_edges(const edge_list& added) const {
+        bit_matrix larger = *this;
+        for (const auto& [u, v] : added) {
+            larger.add_edge(u, v);
+        }
+        return larger;
+    }
+
     /// Makes `set` a clique.
     void saturate(const bit_row<Words>& set) {
         for (const vertex v : set) {

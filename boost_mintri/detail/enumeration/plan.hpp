@@ -26,11 +26,14 @@ struct rooted_atom {
     int root_width = -1;
 
     /// In the graph's numbers.
-    void append_root_fill(edge_list& edges) const {
-        for (const auto& [u, v] : root_fill) {
+    /// From the atom's numbers to the graph's.
+    void append_fill(const edge_list& fill, edge_list& edges) const {
+        for (const auto& [u, v] : fill) {
             edges.emplace_back(vertices[u], vertices[v]);
         }
     }
+
+    void append_root_fill(edge_list& edges) const { append_fill(root_fill, edges); }
 };
 
 struct plan_options {

@@ -14,7 +14,6 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -109,12 +108,8 @@ private:
     }
 
     void go_to(const reverse_position& position) {
-        bit_matrix<Words> node = this->graph();
-        for (const auto& [u, v] : position.fill) {
-            node.add_edge(u, v);
-        }
         this->moving_walk().at() = position.at;
-        this->moving_walk().tree().jump_to(std::move(node));
+        this->moving_walk().tree().jump_to(this->graph().with_edges(position.fill));
     }
 
     const edge_list& m_root_fill;

@@ -22,8 +22,8 @@ namespace boost_mintri::detail {
 /// without a:
 ///   - S and a; or
 ///   - S and the part of another separator T in the full component C of S that lacks a. Then S is
-///   no
-///     separator before a comes, and T may be chosen to hold a and otherwise to lie in S and C.
+///     no separator before a comes, and T may be chosen to hold a and otherwise to lie in S
+///     and C.
 /// The stages are visited from the last to the first, since the separators of each give those of
 /// the one before. A newborn clique is carried to the whole graph by merging its components.
 template <unsigned Words>

@@ -64,9 +64,9 @@ public:
     std::size_t fill_size(index c) const { return m_choices[c].fill_size; }
     int width(index c) const { return m_choices[c].width; }
 
-    /// The non-edges of the bag that are not within the block's separator.
+    /// Calls `f(u, v, is_fill)` for each pair of the bag that is not within the block's separator.
     template <class Function>
-    void for_each_own_fill_edge(index c, Function f) const {
+    void for_each_own_pair(index c, Function f) const {
         const bag_range members = bag(c);
         for (const auto* v = members.begin(); v != members.begin() + m_choices[c].own; ++v) {
             const const_row<any_words> neighbours = m_graph[*v];
@@ -81,7 +81,7 @@ public:
         std::size_t size = edges.size();
         edges.resize(size + fill_size(c) + 1);
         for (std::vector<index> pending;;) {
-            for_each_own_fill_edge(c, [&](vertex u, vertex v, bool is_fill) {
+            for_each_own_pair(c, [&](vertex u, vertex v, bool is_fill) {
                 edges[size] = {names[u], names[v]};
                 size += is_fill ? 1 : 0;
             });
@@ -174,7 +174,7 @@ private:
 
     void sum_up(index c) {
         std::size_t fill = 0;
-        for_each_own_fill_edge(
+        for_each_own_pair(
             c, [&](vertex /*u*/, vertex /*v*/, bool is_fill) { fill += is_fill ? 1 : 0; });
         int widest = static_cast<int>(bag(c).size()) - 1;
         for (const index block : fixed_children(c)) {

@@ -76,19 +76,14 @@ struct users_bags {
     const Cost& cost;
     const numbered_graph<Vertex>& g;
 
-    template <class Bag>
-    value of_bag(const Bag& bag, const vertex_list& names) const {
+    value of_choice(const atom_forest& forest, atom_forest::index c,
+                    const vertex_list& names) const {
         vertex_list members;
-        for (const vertex v : bag) {
+        for (const vertex v : forest.bag(c)) {
             members.push_back(names[v]);
         }
         std::sort(members.begin(), members.end());
         return cost.bag_cost(g.describe(members));
-    }
-
-    value of_choice(const atom_forest& forest, atom_forest::index c,
-                    const vertex_list& names) const {
-        return of_bag(forest.bag(c), names);
     }
 
     value combine(const value& a, const value& b) const {

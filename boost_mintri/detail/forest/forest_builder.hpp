@@ -98,10 +98,7 @@ public:
         memory_account account(m_meter.memory());
         account.take(sizeof forest + std::size_t{m_graph.size()} * m_graph.words() * sizeof(word));
         std::vector<index> number = reachable_blocks(forest, account);
-        bit_matrix<Words> first(m_graph);
-        for (const auto& [u, v] : first_fill) {
-            first.add_edge(u, v);
-        }
+        const bit_matrix<Words> first = m_graph.with_edges(first_fill);
         std::vector<index> blocks;
         for (const index b : m_by_size) {
             if (number[b] == 0) {

@@ -14,8 +14,9 @@
 
 namespace boost_mintri::detail {
 
-/// Puts the smaller end of each edge first and sorts the edges, which must be distinct, in time O(n
-/// + edges) at most. It keeps its buffers, since it may run once for each of millions of solutions.
+/// Puts the smaller end of each edge first and sorts the edges, which must be distinct, in time
+/// O(n + edges) at most. It keeps its buffers, since it may run once for each of millions of
+/// solutions.
 class edge_sorter {
 public:
     static bool is_sorted(const edge_list& edges) {

@@ -7,6 +7,8 @@
 #include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/limits.hpp>
 
+#include <boost/config.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <vector>
@@ -34,6 +36,14 @@ private:
 
     std::uint32_t m_key = 0;
 };
+
+template <unsigned Words>
+BOOST_FORCEINLINE bit_row<Words> common_neighbours(const bit_matrix<Words>& h, atom_edge e) {
+    bit_row<Words> common(h[e.row()] & h[e.column()]);
+    common.erase(e.row());
+    common.erase(e.column());
+    return common;
+}
 
 /// The edges that an operation added or removed. Toggling them undoes it, or does it again.
 using edge_changes = std::vector<atom_edge>;

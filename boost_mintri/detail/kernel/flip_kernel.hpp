@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/kernel/atom_edge.hpp>
 #include <boost_mintri/detail/stop_check.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace boost_mintri::detail {
@@ -103,7 +104,7 @@ private:
                 continue;
             }
             m_suspects.toggle_edge(u, v);
-            if (!accepted || !removable(h, u, v, clique)) {
+            if (!accepted || !removable(h, atom_edge(v, u), clique)) {
                 continue;
             }
             accepted = accept(atom_edge(v, u));
@@ -118,10 +119,8 @@ private:
         return accepted;
     }
 
-    static bool removable(const matrix& h, vertex u, vertex v, const row& clique) {
-        row common(h[u] & h[v]);
-        common.erase(u);
-        common.erase(v);
+    static bool removable(const matrix& h, atom_edge e, const row& clique) {
+        const row common = common_neighbours(h, e);
         for (const vertex w : common - clique) {
             if ((common - h[w]).any()) {
                 return false;

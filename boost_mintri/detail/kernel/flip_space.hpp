@@ -33,13 +33,7 @@ public:
     flip_space(solution graph, const edge_list& root_fill, stop_check& stop)
         : m_kernel(std::move(graph), stop), m_root_fill(root_fill) {}
 
-    solution root() const {
-        solution h = m_kernel.graph();
-        for (const auto& [u, v] : m_root_fill) {
-            h.add_edge(u, v);
-        }
-        return h;
-    }
+    solution root() const { return m_kernel.graph().with_edges(m_root_fill); }
 
     move before_first_move() const { return {m_kernel.graph().size(), 0}; }
 
@@ -59,8 +53,8 @@ public:
     }
 
     /// Like `apply`, but gives up, leaving `h` as it was, on seeing that the move is not the last
-    /// of the
-    /// successor's canonical path. Those last moves alone lead from the root to every solution.
+    /// of the successor's canonical path. Those last moves alone lead from the root to every
+    /// solution.
     bool apply_if_needed(solution& h, step& taken) {
         const atom_edge e = taken.move;
         const vertex y = e.row();

@@ -57,7 +57,7 @@ void serialize(Archive& archive, rank_report& report, unsigned /*version*/) {
 }
 
 /// Rank 0 hands out units, and each comes back after a slice of time with what is left of it. An
-/// error anywhere winds the run down in order, and is kept for `rethrow`.
+/// error anywhere winds the run down in order, and is kept for `error()`.
 template <class Vertex, class Options>
 class mpi_run : boost::noncopyable {
 public:

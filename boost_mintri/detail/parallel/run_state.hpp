@@ -102,15 +102,6 @@ prepared_graph<vertex_of<Graph>> prepare_run(run_state& state, const Graph& g,
     return {std::move(copy), std::move(atoms), std::move(cursors)};
 }
 
-inline stop_reason reason_to_stop(const stop_conditions& conditions) {
-    if (conditions.cancelled && conditions.cancelled()) {
-        return stop_reason::cancelled;
-    }
-    return conditions.deadline && std::chrono::steady_clock::now() >= *conditions.deadline
-               ? stop_reason::deadline
-               : stop_reason::none;
-}
-
 /// Saves often at first, and never for more than a tenth of the time.
 class save_schedule {
 public:

@@ -141,6 +141,11 @@ inline vertex numbered_vertex(const line_reader& in, std::uint64_t number, std::
     return static_cast<vertex>(number - first);
 }
 
+inline std::string missing_graph_message(std::uint64_t wanted, std::uint64_t graphs) {
+    return "expected graph number " + std::to_string(wanted) + ", but the file has " +
+           std::to_string(graphs);
+}
+
 /// Picks one of the graphs of a file.
 class graph_choice {
 public:
@@ -157,8 +162,7 @@ public:
     void check_found() const {
         if (const std::uint64_t wanted = m_in.options().graph.value_or(1);
             wanted == 0 || m_seen < wanted) {
-            m_in.fail("expected graph number " + std::to_string(wanted) + ", but the file has " +
-                      std::to_string(m_seen));
+            m_in.fail(missing_graph_message(wanted, m_seen));
         }
     }
 
