@@ -160,6 +160,8 @@ BOOST_AUTO_TEST_CASE(narrow_forests_prove_a_width) {
 
 BOOST_AUTO_TEST_CASE(a_sweep_finds_the_width_of_a_mesh) {
     BOOST_TEST(checked_best(grid(18, 18), mt::width_cost{}, 1, for_steps(10, false))[0].cost == 18);
+    BOOST_TEST(checked_best(grid(15, 20), mt::width_cost{}, 1, for_steps(10, false))[0].cost == 15);
+    BOOST_TEST(checked_best(grid(20, 15), mt::width_cost{}, 1, for_steps(10, false))[0].cost == 15);
 }
 
 BOOST_AUTO_TEST_CASE(a_users_order_is_never_undercut) {

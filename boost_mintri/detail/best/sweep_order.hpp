@@ -11,25 +11,24 @@
 
 namespace boost_mintri::detail {
 
-/// Cuthill and McKee's breadth-first order of a connected graph, from a vertex far from the rest.
-/// On a mesh, such a sweep is far narrower than min-fill, and too far from it for flips to get
-/// there.
-inline vertex_list sweep_order(const sparse_graph& g) {
-    vertex_list order{0};
-    for (int sweep = 0; sweep < 3; ++sweep) {
-        order.assign(1, vertex{order.back()});
-        std::vector<bool> seen(g.size());
-        seen[order[0]] = true;
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            const auto known = static_cast<std::ptrdiff_t>(order.size());
-            for (const vertex v : g.neighbours(order[i])) {
-                if (!seen[v]) {
-                    seen[v] = true;
-                    order.push_back(v);
-                }
+/// Cuthill and McKee's breadth-first order of a connected graph. `mirrored` takes the neighbours of
+/// `start` backwards, so that each layer is crossed from its other end.
+inline vertex_list sweep_from(const sparse_graph& g, vertex start, bool mirrored) {
+    vertex_list order{start};
+    std::vector<bool> seen(g.size());
+    seen[start] = true;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        const auto known = static_cast<std::ptrdiff_t>(order.size());
+        for (const vertex v : g.neighbours(order[i])) {
+            if (!seen[v]) {
+                seen[v] = true;
+                order.push_back(v);
             }
-            std::stable_sort(order.begin() + known, order.end(),
-                             [&](vertex u, vertex v) { return g.degree(u) < g.degree(v); });
+        }
+        std::stable_sort(order.begin() + known, order.end(),
+                         [&](vertex u, vertex v) { return g.degree(u) < g.degree(v); });
+        if (mirrored && i == 0) {
+            std::reverse(order.begin() + known, order.end());
         }
     }
     return order;
@@ -50,6 +49,15 @@ inline int widest_front(const sparse_graph& g, const vertex_list& order) {
         widest = std::max(widest, front);
     }
     return widest;
+}
+
+/// A sweep from a vertex far from the rest. On a mesh, it is far narrower than min-fill, and too
+/// far from it for flips to get there.
+inline vertex_list sweep_order(const sparse_graph& g) {
+    const vertex start = sweep_from(g, sweep_from(g, 0, false).back(), false).back();
+    const vertex_list plain = sweep_from(g, start, false);
+    const vertex_list mirrored = sweep_from(g, start, true);
+    return widest_front(g, mirrored) < widest_front(g, plain) ? mirrored : plain;
 }
 
 } // namespace boost_mintri::detail
