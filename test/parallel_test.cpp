@@ -153,6 +153,25 @@ BOOST_AUTO_TEST_CASE(a_run_in_pieces_keeps_the_order) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(a_run_in_pieces_keeps_the_order_when_its_root_is_too_wide) {
+    for_each_random_graph(60, 9, 12, [](const graph& g) {
+        const auto root =
+            mt::minimal_triangulation_within(g, boost::make_iterator_range(vertices(g)));
+        mt::forest_options narrower;
+        narrower.max_width = std::max(root.width() - 1, 0);
+        const auto strategy = mt::with_root_order(narrower, root.elimination_order());
+        std::vector<edge_set> whole;
+        mt::enumerate_minimal_triangulations(g, collect_into(whole), strategy);
+        std::vector<edge_set> pieces;
+        for (mt::checkpoint position; !position.complete();) {
+            mt::parallel_options options = on_threads(1, &position);
+            options.limit = 7;
+            mt::enumerate_in_parallel(g, collect_into(pieces), options, strategy);
+        }
+        BOOST_REQUIRE_MESSAGE(pieces == whole, describe(g));
+    });
+}
+
 BOOST_AUTO_TEST_CASE(a_position_survives_exceptions_and_other_thread_counts) {
     for_each_splittable_strategy([](const auto& strategy) {
         std::vector<edge_set> fills;

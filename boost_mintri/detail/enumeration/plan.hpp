@@ -25,7 +25,6 @@ struct rooted_atom {
     edge_list root_fill; // in the atom's numbers
     int root_width = -1;
 
-    /// In the graph's numbers.
     /// From the atom's numbers to the graph's.
     void append_fill(const edge_list& fill, edge_list& edges) const {
         for (const auto& [u, v] : fill) {
