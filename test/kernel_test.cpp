@@ -59,6 +59,64 @@ std::vector<paper::completion> completions(const graph& g) {
     return all;
 }
 
+/// A random chordal graph whose numbering is `swaps` swaps away from a perfect one.
+template <unsigned Words>
+detail::bit_matrix<Words> random_chordal(vertex size, unsigned swaps, std::mt19937& random) {
+    std::vector<vertex> name(size);
+    std::iota(name.begin(), name.end(), 0);
+    for (unsigned i = 0; i < swaps; ++i) {
+        const std::size_t first = random() % size;
+        std::swap(name[first], name[random() % size]);
+    }
+    auto f = detail::bit_matrix<Words>::edgeless(size);
+    std::vector<std::vector<vertex>> cliques{{name[0]}};
+    const std::size_t reach = 1 + random() % 40;
+    for (vertex v = 1; v < size; ++v) {
+        std::vector<vertex> clique;
+        for (const vertex u : cliques[v - 1 - random() % std::min<std::size_t>(v, reach)]) {
+            if (random() % 8 != 0) {
+                f.add_edge(u, name[v]);
+                clique.push_back(u);
+            }
+        }
+        clique.push_back(name[v]);
+        cliques.push_back(std::move(clique));
+    }
+    return f;
+}
+
+/// The earlier non-neighbours of `v` in Can's order, with no short cut.
+template <unsigned Words>
+std::vector<vertex> row_order(const detail::bit_matrix<Words>& f, vertex v) {
+    detail::bit_row<Words> joined(f.vertices_below(v));
+    std::vector<vertex> order;
+    for (vertex u = 0; u < v; ++u) {
+        if ((joined - f[v]).contains(u) && f.is_clique(f[u] & joined)) {
+            order.push_back(u);
+            joined.erase(u);
+            u = detail::no_vertex; // starts again from 0
+        }
+    }
+    return order;
+}
+
+template <unsigned Words>
+void check_long_rows(vertex size) {
+    std::mt19937 random(size);
+    for (unsigned round = 0; round < 60; ++round) {
+        const auto f = random_chordal<Words>(size, round % 4 == 0 ? size : round % 7, random);
+        const auto v = static_cast<vertex>(size - 1 - random() % (size / 2));
+        const std::vector<vertex> order = row_order(f, v);
+        detail::bit_row<Words> choices(f.no_vertices());
+        for (std::size_t i = order.size(); i-- > 0;) {
+            if (random() % 8 == 0) {
+                choices.insert(order[i]);
+                BOOST_REQUIRE_EQUAL(detail::first_peeled(f, v, choices), order[i]);
+            }
+        }
+    }
+}
+
 struct colliding_hash {
     detail::word operator()(detail::atom_edge /*e*/) const { return 0; }
 };
@@ -104,6 +162,11 @@ BOOST_AUTO_TEST_CASE(next_flips_the_first_edge_of_can) {
             }
         }
     });
+}
+
+BOOST_AUTO_TEST_CASE(long_rows_are_peeled_in_the_order_of_can) {
+    check_long_rows<2>(128);
+    check_long_rows<detail::any_words>(300);
 }
 
 BOOST_AUTO_TEST_CASE(the_tree_of_reverse_search_is_that_of_parent) {

@@ -12,32 +12,14 @@
 
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/kernel/atom_edge.hpp>
+#include <boost_mintri/detail/kernel/peeling.hpp>
 
 #include <optional>
 
 namespace boost_mintri::detail {
 
-/// Can within row `v`: of `choices`, some earlier non-neighbours of `v`, the one that comes first.
-/// The edge to u can go when u is simplicial among the earlier vertices still joined to `v`.
-template <unsigned Words>
-vertex first_in_can(const bit_matrix<Words>& f, vertex v, const bit_row<Words>& choices) {
-    bit_row<Words> joined(f.vertices_below(v));
-    bit_row<Words> suspects(joined - f[v]);
-    for (;;) {
-        const vertex u = suspects.first();
-        if (f.is_clique(f[u] & joined)) {
-            if (choices.contains(u)) {
-                return u;
-            }
-            joined.erase(u);
-            suspects |= (f[u] & joined) - f[v];
-        }
-        suspects.erase(u);
-    }
-}
-
-/// The same vertex where it can be told without the order, else `no_vertex`. Until the first
-/// choice goes, all the choices and all the neighbours of `v` are still joined to `v`.
+/// `first_peeled` where it can be told without the order, else `no_vertex`. Until the first choice
+/// goes, all the choices and all the neighbours of `v` are still joined to `v`.
 template <unsigned Words>
 vertex only_possible_first(const bit_matrix<Words>& f, vertex v, const bit_row<Words>& choices) {
     if (choices.count() == 1) {
@@ -59,7 +41,7 @@ vertex only_possible_first(const bit_matrix<Words>& f, vertex v, const bit_row<W
 template <unsigned Words>
 vertex first_choice(const bit_matrix<Words>& f, vertex v, const bit_row<Words>& choices) {
     const vertex only = only_possible_first(f, v, choices);
-    return only != no_vertex ? only : first_in_can(f, v, choices);
+    return only != no_vertex ? only : first_peeled(f, v, choices);
 }
 
 /// The flip of Next(t, f), given that it is not before `first_row`; none if `t` is `f`.
