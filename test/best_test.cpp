@@ -230,6 +230,17 @@ BOOST_AUTO_TEST_CASE(no_time_at_all_still_gives_k_answers) {
     BOOST_TEST(mt::best_minimal_triangulations(cycle(9), on_a_copy, 1, options)[0].cost == 6U);
 }
 
+BOOST_AUTO_TEST_CASE(no_time_at_all_gives_all_answers_if_there_are_fewer_than_k) {
+    mt::best_options options;
+    options.time_limit = std::chrono::seconds(0);
+    // Each flip of the second graph changes hundreds of edges.
+    for (const graph& g : {cycle(7), blown_up(cycle(7), 105)}) {
+        const auto all = mt::best_minimal_triangulations(g, mt::fill_cost{}, 50, options);
+        BOOST_TEST(all.size() == 42U);
+        BOOST_TEST(all.proven);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(threads_go_on_after_one_atom_has_met_the_bound) {
     graph hubbed = grid(9, 9); // a hub keeps a sweep from doing the work
     for (std::size_t v = 0; v < 81; ++v) {

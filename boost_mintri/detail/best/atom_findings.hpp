@@ -6,13 +6,15 @@
 #include <boost_mintri/detail/best/effort.hpp>
 #include <boost_mintri/detail/best/listed_forest.hpp>
 #include <boost_mintri/detail/best/width_bound.hpp>
-#include <boost_mintri/detail/enumeration/reverse_cursors.hpp>
+#include <boost_mintri/detail/enumeration/plan.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
 #include <boost_mintri/detail/forest/forest_cursor.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
+#include <boost_mintri/detail/kernel/flip_kernel.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <deque>
 #include <limits>
 #include <memory>
 #include <optional>
@@ -85,6 +87,19 @@ public:
                            [](const atom_findings& atom) { return atom.exact != nullptr; });
     }
 
+    /// The vertices of the atoms, and their longest fills.
+    double result_size() const {
+        std::size_t total = 1;
+        for (std::size_t i = 0; i < size(); ++i) {
+            std::size_t longest = 0;
+            for (const edge_list& fill : m_atoms[i].fills) {
+                longest = std::max(longest, fill.size());
+            }
+            total += vertices(i).size() + longest;
+        }
+        return static_cast<double>(total);
+    }
+
     int least_width() const {
         int bound = m_plan.clique_width;
         for (const atom_findings& atom : m_atoms) {
@@ -145,26 +160,34 @@ private:
         return std::make_shared<atom_forest>(listed_forest(sparse(i), dense(i), m_atoms[i].fills));
     }
 
-    /// Adds from a reverse search. If that ends first, the atom is known exactly.
+    /// Adds flips of what is known, breadth first. If they run out, the atom is known exactly.
     void search_for(std::size_t i, std::size_t enough) {
         std::vector<edge_list>& fills = m_atoms[i].fills;
-        const std::set<edge_list> known(fills.begin(), fills.end());
-        const rooted_atom start{all_vertices(vertices(i).size()), fills[0]};
+        std::set<edge_list> known(fills.begin(), fills.end());
         stop_check never;
-        const std::unique_ptr<cursor> search = make_reverse_cursor(dense(i), start, never);
-        while (fills.size() < enough) {
-            const search_event event = search->advance();
-            if (event == search_event::finished) {
-                m_atoms[i].exact = forest_of_fills(i);
-                return;
-            }
-            edge_list fill;
-            search->append_fill(fill);
-            edge_sorter().sort(fill, start.vertices.size());
-            if (event == search_event::solution_found && known.count(fill) == 0) {
-                fills.push_back(std::move(fill));
+        flip_kernel kernel(dense(i), never);
+        edge_changes changes;
+        std::size_t most_changes = 64; // a few flips undo much of a large atom, so those wait
+        const auto is_quick = [&](atom_edge /*removed*/) { return changes.size() < most_changes; };
+        for (std::size_t next = 0; next < fills.size(); ++next) {
+            Dense h = kernel.graph().with_edges(fills[next]);
+            std::deque<edge_list::value_type> untried(fills[next].begin(), fills[next].end());
+            for (; !untried.empty(); untried.pop_back()) {
+                const auto [u, v] = untried.back();
+                if (!kernel.succ(h, atom_edge::between(u, v), changes, is_quick)) {
+                    untried.emplace_front(u, v);
+                    most_changes *= 2;
+                } else if (const auto [fill, is_new] = known.insert(sorted_fill(h, kernel.graph()));
+                           is_new) {
+                    fills.push_back(*fill);
+                }
+                if (fills.size() >= enough) {
+                    return;
+                }
+                toggle_edges(h, changes);
             }
         }
+        m_atoms[i].exact = forest_of_fills(i);
     }
 
     const plan& m_plan;

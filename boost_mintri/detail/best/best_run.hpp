@@ -10,6 +10,7 @@
 #include <boost_mintri/minimal_triangulation.hpp>
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -77,16 +78,30 @@ public:
 
 private:
     using dense = dense_graph_in<Vertex>;
+    using seconds = std::chrono::duration<double>;
     static constexpr bool is_heard = !std::is_same_v<Listener, no_listener>;
 
-    /// Each result takes about as long to make as a few clique trees do.
+    /// Each result takes about as long to make as a few clique trees of its size do. And a step
+    /// that has begun may copy a dozen matrices before it looks at the clock.
     void leave_time_for_results() {
-        if (m_budget.is_timed() && m_findings.wanted() > 1) {
-            const auto start = effort::clock::now();
-            access::tree(root_triangulation(m_graph, *m_plan));
-            m_budget.set_aside((effort::clock::now() - start) *
-                               (4.0 * static_cast<double>(m_findings.wanted())));
+        if (!m_budget.is_timed() || m_findings.size() == 0) {
+            return;
         }
+        const double size = m_findings.result_size();
+        if (m_tree_time_per_edge == seconds::zero()) {
+            m_tree_time_per_edge =
+                time_of([&] { access::tree(root_triangulation(m_graph, *m_plan)); }) / size;
+            m_matrix_time = time_of([&] { m_findings.dense(m_findings.size() - 1); });
+        }
+        const auto results = static_cast<double>(m_findings.wanted());
+        m_budget.set_aside(4 * results * size * m_tree_time_per_edge + 12 * m_matrix_time);
+    }
+
+    template <class Task>
+    static seconds time_of(Task task) {
+        const auto start = effort::clock::now();
+        task();
+        return effort::clock::now() - start;
     }
 
     void announce([[maybe_unused]] const view& t, [[maybe_unused]] const value& cost) {
@@ -155,10 +170,9 @@ private:
     template <class Costs>
     void search_built_in(const Costs& costs, objective goal, std::vector<double> log_weights) {
         announce_findings(costs);
-
-        built_in_search<dense>(m_findings, goal, std::move(log_weights), m_options, m_budget, [&] {
-            announce_findings(costs);
-        }).run();
+        built_in_search<dense> searcher(m_findings, goal, std::move(log_weights), m_options,
+                                        m_budget, [&] { announce_findings(costs); });
+        searcher.run([&] { leave_time_for_results(); });
     }
 
     /// A user's bag cost: forests where they fit, and the search for callables on the other atoms.
@@ -282,6 +296,8 @@ private:
     Listener& m_listener;
     std::shared_ptr<const plan> m_plan;
     graph_findings<dense> m_findings;
+    seconds m_tree_time_per_edge{};
+    seconds m_matrix_time{}; // of the largest atom
     std::optional<value> m_announced;
     result m_result;
 };

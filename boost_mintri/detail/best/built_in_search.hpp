@@ -39,13 +39,16 @@ public:
         }
     }
 
-    void run() {
+    /// Calls `started()` once the starts are known. A sweep can have many times the fill of the
+    /// others.
+    void run(const listener& started) {
         try {
             solve_small_atoms();
             m_improved();
             // The attempts come after a first answer, and again once the search has had a fair
             // chance.
             try_sweeps();
+            started();
             search_until(0.01);
             solve_exactly(m_goal == objective::width ? 0.05 : 0.6);
             search_until(0.5);

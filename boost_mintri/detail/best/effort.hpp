@@ -46,11 +46,13 @@ public:
 
     bool is_timed() const { return m_conditions.deadline.has_value(); }
 
-    /// Ends the search earlier by `time`, but by no more than half of what is left.
+    /// Ends the search `time` before the limit, but leaves it a third. No search may be running.
     void set_aside(std::chrono::duration<double> time) {
-        const std::chrono::duration<double> left = *m_conditions.deadline - clock::now();
-        *m_conditions.deadline -= std::chrono::duration_cast<clock::duration>(
-            std::clamp(left / 2, std::chrono::duration<double>::zero(), time));
+        m_limit = m_limit.value_or(*m_conditions.deadline);
+        const std::chrono::duration<double> whole = *m_limit - m_start;
+        m_conditions.deadline =
+            *m_limit - std::chrono::duration_cast<clock::duration>(
+                           std::clamp(whole * 2 / 3, std::chrono::duration<double>::zero(), time));
     }
 
     void count(std::uint64_t steps) { m_done += steps; }
@@ -86,6 +88,7 @@ private:
     static constexpr double work_per_step = 1000;
 
     clock::time_point m_start = clock::now();
+    std::optional<clock::time_point> m_limit; // the deadline before any time was set aside
     std::optional<std::uint64_t> m_steps;
     std::uint64_t m_done = 0;
     stop_conditions m_conditions;

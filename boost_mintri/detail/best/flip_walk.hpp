@@ -33,9 +33,10 @@ public:
     const bit_matrix<Words>& current() const { return m_current; }
 
     void go_to(const edge_list& fill) {
-        m_current = graph().with_edges(fill);
+        m_current = graph();
         m_choices.clear();
         for (const auto& [u, v] : fill) {
+            m_current.add_edge(u, v);
             m_choices.push_back(atom_edge::between(u, v));
         }
         m_listed = m_current;
