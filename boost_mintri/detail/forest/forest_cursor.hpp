@@ -58,9 +58,18 @@ public:
     }
 
     void append_fill(edge_list& edges) const override {
-        for (const frame& f : frames()) {
-            m_forest->append_fill(f.choice, m_vertices, edges);
+        const auto [unwritten, stale] =
+            std::mismatch(frames().begin(), frames().end(), m_written.begin(), m_written.end(),
+                          [](const frame& f, const written_choice& written) {
+                              return f.choice == written.choice;
+                          });
+        m_written.erase(stale, m_written.end());
+        m_fill.resize(m_written.empty() ? 0 : m_written.back().fill_end);
+        for (const frame* f = unwritten; f <= m_top; ++f) {
+            m_forest->append_fill(f->choice, m_vertices, m_fill);
+            m_written.push_back({f->choice, m_fill.size()});
         }
+        edges.insert(edges.end(), m_fill.begin(), m_fill.end());
     }
 
     engine kind() const override { return engine::forest; }
@@ -129,6 +138,11 @@ private:
         agenda siblings;               // room for `after` to point to
     };
 
+    struct written_choice {
+        index choice;
+        std::size_t fill_end;
+    };
+
     boost::iterator_range<const frame*> frames() const {
         const frame* const end = m_top + 1;
         return {m_frames.data(), end};
@@ -180,6 +194,10 @@ private:
     const atom_forest::sequel* m_sequels;
     std::vector<frame> m_frames;
     frame* m_top = nullptr;
+
+    // The latest fill that was asked for. The next one shares all but its last few digits.
+    mutable edge_list m_fill;
+    mutable std::vector<written_choice> m_written;
 };
 
 } // namespace boost_mintri::detail

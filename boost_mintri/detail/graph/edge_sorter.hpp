@@ -25,12 +25,12 @@ public:
     }
 
     void sort(edge_list& edges, std::size_t vertex_count) {
-        for (vertex_pair& e : edges) {
-            e = {std::min(e.first, e.second), std::max(e.first, e.second)};
-        }
         if (vertex_count <= word_bits) {
             sort_as_bits(edges, vertex_count);
             return;
+        }
+        for (vertex_pair& e : edges) {
+            e = {std::min(e.first, e.second), std::max(e.first, e.second)};
         }
         if (edges.size() < vertex_count / 32) {
             std::sort(edges.begin(), edges.end());
@@ -42,15 +42,19 @@ public:
     }
 
 private:
+    /// Short rows share a word, since the end of each word costs a mispredicted branch.
     static void sort_as_bits(edge_list& edges, std::size_t vertex_count) {
-        std::array<word, word_bits> later{};
+        const unsigned row_shift = highest_bit(std::max<word>(vertex_count, 2) - 1) + 1;
+        std::array<word, word_bits> matrix{};
         for (const auto& [u, v] : edges) {
-            later[u] |= bit_of(v);
+            const vertex place = std::min(u, v) << row_shift | std::max(u, v);
+            matrix[place / word_bits] |= bit_of(place);
         }
         auto next = edges.begin();
-        for (vertex u = 0; u < vertex_count; ++u) {
-            for (word bits = later[u]; bits != 0; bits &= bits - 1) {
-                *next++ = {u, lowest_bit(bits)};
+        for (vertex i = 0; i < words_for(vertex_count << row_shift); ++i) {
+            for (word bits = matrix[i]; bits != 0; bits &= bits - 1) {
+                const vertex place = i * word_bits + lowest_bit(bits);
+                *next++ = {place >> row_shift, place & ((1U << row_shift) - 1)};
             }
         }
     }
