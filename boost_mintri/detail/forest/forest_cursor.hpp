@@ -155,27 +155,34 @@ private:
     }
 
     BOOST_FORCEINLINE void complete_from(frame* top) {
-        while (open_next(top)) {
+        index choice = top->choice;
+        while (open_next(top, choice)) {
         }
         m_top = top;
     }
 
-    /// Pushes the block that follows `top`, at its first choice; false if none does.
-    BOOST_FORCEINLINE bool open_next(frame*& top) const {
-        const atom_forest::sequel& sequel = m_sequels[top->choice];
+    bool open_next(frame*& top) const {
+        index choice = top->choice;
+        return open_next(top, choice);
+    }
+
+    /// Pushes the block that follows `top`, at its first choice; false if none does. `choice`
+    /// mirrors that of `top`, so that a chain of pushes does not wait on memory.
+    BOOST_FORCEINLINE bool open_next(frame*& top, index& choice) const {
+        const atom_forest::sequel& sequel = m_sequels[choice];
         const agenda* const after = top->after;
         frame* const next = top + 1;
         if (sequel.end != 0) {
-            next->first = next->choice = sequel.first;
             next->end = sequel.end;
             next->after = after;
             if (sequel.later_children != 0) {
-                const atom_forest::index_range children = m_forest->open_children(top->choice);
+                const atom_forest::index_range children = m_forest->open_children(choice);
                 next->siblings = {children.begin() + 1, children.end(), after};
                 next->after = &next->siblings;
             }
+            choice = sequel.first;
         } else if (after != nullptr) {
-            next->first = next->choice = m_forest->first_choice(*after->next);
+            choice = m_forest->first_choice(*after->next);
             next->end = m_forest->end_of_choices(*after->next);
             next->after = after->rest;
             if (after->next + 1 != after->end) {
@@ -185,6 +192,7 @@ private:
         } else {
             return false;
         }
+        next->first = next->choice = choice;
         top = next;
         return true;
     }
