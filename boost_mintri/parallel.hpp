@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_PARALLEL_HPP
 
 #include <boost_mintri/checkpoint.hpp>
+#include <boost_mintri/detail/cache_line.hpp>
 #include <boost_mintri/detail/parallel/work_pool.hpp>
 #include <boost_mintri/detail/threads.hpp>
 #include <boost_mintri/detail/visitor_events.hpp>
@@ -120,7 +121,7 @@ private:
     unsigned m_threads;
     work_pool m_pool;
     std::mutex m_turn;
-    alignas(64) std::atomic<std::uint64_t> m_tickets{0};
+    alignas(cache_line) std::atomic<std::uint64_t> m_tickets{0};
 };
 
 } // namespace detail

@@ -8,6 +8,7 @@
 #include "request.hpp"
 #include "result_printer.hpp"
 
+#include <boost_mintri/detail/cache_line.hpp>
 #include <boost_mintri/detail/ticker.hpp>
 #include <boost_mintri/enumerate_decompositions.hpp>
 
@@ -79,12 +80,13 @@ private:
     result_batch m_all; // without the text
     std::atomic<bool> m_stopped{false};
     std::atomic<unsigned> m_epoch{0};
-    alignas(64) std::atomic<std::uint64_t> m_claimed;
-    alignas(64) boost_mintri::detail::ticker m_ticker{std::chrono::milliseconds(20)};
+    alignas(boost_mintri::detail::cache_line) std::atomic<std::uint64_t> m_claimed;
+    alignas(boost_mintri::detail::cache_line) boost_mintri::detail::ticker m_ticker{
+        std::chrono::milliseconds(20)};
 };
 
 /// The visitor of one thread. It must be flushed at the end.
-class alignas(64) result_writer {
+class alignas(boost_mintri::detail::cache_line) result_writer {
 public:
     /// Unless it `keeps_limit`, its caller does.
     result_writer(const named_graph& g, listing& results, bool keeps_limit)

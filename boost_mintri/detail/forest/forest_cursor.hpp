@@ -3,8 +3,11 @@
 #ifndef BOOST_MINTRI_DETAIL_FOREST_FOREST_CURSOR_HPP
 #define BOOST_MINTRI_DETAIL_FOREST_FOREST_CURSOR_HPP
 
+#include <boost_mintri/detail/cache_line.hpp>
 #include <boost_mintri/detail/enumeration/cursor.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
+
+#include <boost/align/aligned_allocator.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -16,13 +19,13 @@ namespace boost_mintri::detail {
 
 /// An odometer over the derivations of a forest. Its digits are the root and the open blocks, in
 /// preorder, and the last turns fastest. A step changes a few digits on average.
-class forest_cursor final : public resumable_cursor {
+class alignas(cache_line) forest_cursor final : public resumable_cursor {
 public:
     using index = atom_forest::index;
 
     forest_cursor(shared_forest forest, const vertex_list& vertices)
         : m_forest(std::move(forest)), m_vertices(vertices), m_sequels(m_forest->sequels()),
-          m_frames(vertices.size()) {
+          m_frames(vertices.size() + spare_frames) {
         rewind();
     }
 
@@ -138,6 +141,9 @@ private:
         agenda siblings;               // room for `after` to point to
     };
 
+    // They fill the last cache line, which the forest that other threads read could else share.
+    static constexpr std::size_t spare_frames = cache_line / sizeof(frame) + 1;
+
     struct written_choice {
         index choice;
         std::size_t fill_end;
@@ -200,7 +206,7 @@ private:
     shared_forest m_forest;
     const vertex_list& m_vertices;
     const atom_forest::sequel* m_sequels;
-    std::vector<frame> m_frames;
+    std::vector<frame, boost::alignment::aligned_allocator<frame, cache_line>> m_frames;
     frame* m_top = nullptr;
 
     // The latest fill that was asked for. The next one shares all but its last few digits.
