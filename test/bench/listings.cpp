@@ -129,6 +129,7 @@ void compare_listings(const setup& s) {
     for (const std::string& name : large_set) {
         large.start(name);
         large.search();
+        large.write();
     }
     large.finish();
 
@@ -136,6 +137,7 @@ void compare_listings(const setup& s) {
     comparison whole(s, std::nullopt);
     whole.start("dodeca");
     whole.list("forest", mt::forest_options{});
+    whole.write();
 }
 
 } // namespace bench

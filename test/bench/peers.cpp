@@ -42,8 +42,9 @@ double ckk_rate(const setup& s, const test::graph& g) {
 double program_rate(const setup& s, const std::string& name) {
     double rate = 0;
     for (int repeat = 0; repeat < 3; ++repeat) {
-        const program_run run = run_program(
-            {s.program, "enumerate", s.path_of(name), "--output", "jsonl", "--out", "results"});
+        const program_run run =
+            run_program({s.program, "enumerate", s.path_of(name), "--output", "jsonl", "--out",
+                         "results", "--time-limit", std::to_string(s.seconds)});
         rate = std::max(rate, number_before(" minimal triangulations", run.output) / run.seconds);
     }
     return rate;

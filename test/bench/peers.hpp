@@ -14,7 +14,7 @@ namespace bench {
 double ckk_rate(const setup& s, const test::graph& g);
 
 /// Results a second of the program `mintri`, writing JSON lines to a file, from its start to its
-/// end.
+/// end, which comes after `s.seconds` at the latest.
 double program_rate(const setup& s, const std::string& name);
 
 /// Seconds for the first `count` results by a cost. Past `s.seconds` * 4 they are extrapolated.
