@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#include "options_hook.hpp"
+#include "python_cost.hpp"
+#include "types.hpp"
+#include "waiting.hpp"
+
+#include <boost_mintri/treewidth.hpp>
+
+#include <boost/property_map/function_property_map.hpp>
+
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace mintri_python {
+namespace {
+
+struct search_settings {
+    mt::best_options options;
+    std::optional<vertex_list> start;
+
+    auto watched_by(const shared_standing& state) const {
+        auto watched = mt::with_root_order(options, start);
+        watched.cancelled = is_abandoned(state);
+        watched.bound_raised = [state](int width) { state->lower_bound = width; };
+        return watched;
+    }
+};
+
+search_settings make_search_settings(std::optional<double> seconds,
+                                     std::optional<std::uint64_t> steps, std::uint64_t seed,
+                                     unsigned threads, std::optional<std::size_t> memory_limit,
+                                     std::optional<vertex_list> start,
+                                     const std::optional<nb::capsule>& hook) {
+    mt::best_options options;
+    if (seconds) {
+        options.time_limit = std::chrono::duration<double>(*seconds);
+    }
+    options.steps = steps;
+    options.seed = seed;
+    options.threads = threads;
+    options.memory_limit = memory_limit.value_or(options.memory_limit);
+    if (hook) {
+        options = static_cast<const options_hook*>(hook->data())->apply(options);
+    }
+    return {std::move(options), std::move(start)};
+}
+
+auto width_listener(const shared_standing& state) {
+    return [state](const auto& t, const auto& /*cost*/) { state->width = t.width(); };
+}
+
+/// Listening costs time, so it is done only for a progress bar.
+template <class Cost, class Options>
+auto search(const graph& g, const Cost& cost, std::size_t k, const Options& options,
+            const shared_standing& state, bool listens) {
+    return listens ? mt::best_minimal_triangulations(*g.constrained, cost, k, options,
+                                                     width_listener(state))
+                   : mt::best_minimal_triangulations(*g.constrained, cost, k, options);
+}
+
+nb::object as_python(const python_value& cost) {
+    return cost.object;
+}
+
+template <class Number>
+nb::object as_python(const Number& cost) {
+    return as_int(cost);
+}
+
+/// A list of (triangulation, cost, proven), and the limit that has cut it short, if any.
+template <class Value>
+nb::tuple as_results(const mt::best_triangulations<vertex, Value>& best) {
+    nb::list results;
+    for (const auto& t : best) {
+        results.append(nb::make_tuple(t.copy(), as_python(t.cost), t.proven));
+    }
+    if (best.cut_short_by == mt::stop_reason::none) {
+        return nb::make_tuple(results, nb::none());
+    }
+    return nb::make_tuple(results, best.cut_short_by == mt::stop_reason::limit ? "memory_limit"
+                                                                               : "time_limit");
+}
+
+template <class Cost>
+nb::tuple best_by(const graph& g, const Cost& cost, std::size_t k, const search_settings& settings,
+                  nb::handle report) {
+    return as_results(run_aside(
+        [=, listens = !report.is_none()](const shared_standing& state) {
+            return search(g, cost, k, settings.watched_by(state), state, listens);
+        },
+        report));
+}
+
+/// The search keeps the GIL, which it needs all the time, and offers it to others at each look.
+template <class Cost>
+nb::tuple best_by_python(const graph& g, const Cost& cost, std::size_t k,
+                         const search_settings& settings, nb::handle report) {
+    const auto state = std::make_shared<standing>();
+    auto options = settings.watched_by(state);
+    options.threads = 1;
+    options.cancelled = [&, timer = look_timer()]() mutable {
+        if (timer.is_due()) {
+            released_gil().check_signals_meanwhile();
+            if (!report.is_none()) {
+                state->show_to(report);
+            }
+        }
+        return false;
+    };
+    return as_results(search(g, cost, k, options, state, !report.is_none()));
+}
+
+auto as_map(const std::vector<std::uint64_t>& cardinalities) {
+    return boost::make_function_property_map<vertex>(
+        [shared = std::make_shared<std::vector<std::uint64_t>>(cardinalities)](vertex v) {
+            return shared->at(v);
+        });
+}
+
+nb::tuple best_by_built_in(const graph& g, const std::string& cost,
+                           const std::vector<std::uint64_t>& cardinalities,
+                           const vertex_sets& hyperedges, std::size_t k,
+                           const search_settings& settings, nb::handle report) {
+    if (cost == "fill") {
+        return best_by(g, mt::fill_cost{}, k, settings, report);
+    }
+    if (cost == "table_size") {
+        return best_by(g, mt::table_size_cost(as_map(cardinalities)), k, settings, report);
+    }
+    if (cost == "largest_table") {
+        return best_by(g, mt::largest_table_cost(as_map(cardinalities)), k, settings, report);
+    }
+    if (cost == "hypertree") {
+        return best_by(g, mt::hypertree_cost<vertex>(hyperedges), k, settings, report);
+    }
+    return best_by(g, mt::width_cost{}, k, settings, report);
+}
+
+nb::tuple best_by_callable(const graph& g, nb::callable cost, std::size_t k,
+                           const search_settings& settings, nb::handle report) {
+    return best_by_python(g, python_cost{std::move(cost)}, k, settings, report);
+}
+
+nb::tuple best_by_bag_cost(const graph& g, nb::callable of_bag, nb::callable of_both, std::size_t k,
+                           const search_settings& settings, nb::handle report) {
+    return best_by_python(g, python_bag_cost{std::move(of_bag), std::move(of_both)}, k, settings,
+                          report);
+}
+
+nb::tuple treewidth(const graph& g, const search_settings& settings, nb::handle report) {
+    const auto bounds = run_aside(
+        [=, listens = !report.is_none()](const shared_standing& state) {
+            const auto options = settings.watched_by(state);
+            return listens ? mt::treewidth(*g.constrained, options, width_listener(state))
+                           : mt::treewidth(*g.constrained, options);
+        },
+        report);
+    return nb::make_tuple(bounds.lower_bound, bounds.triangulation.copy(), bounds.minor);
+}
+
+} // namespace
+
+void bind_best(nb::module_& module) {
+    const nb::arg given;
+    const auto or_none = nb::arg().none();
+    const nb::class_<search_settings> settings(module, "SearchSettings");
+    module.def("make_search_settings", &make_search_settings, or_none, or_none, given, given,
+               or_none, or_none, or_none);
+    module.def("best_by_built_in", &best_by_built_in, given, given, given, given, given, given,
+               or_none);
+    module.def("best_by_callable", &best_by_callable, given, given, given, given, or_none);
+    module.def("best_by_bag_cost", &best_by_bag_cost, given, given, given, given, given, or_none);
+    module.def("treewidth", &treewidth, given, given, or_none);
+}
+
+} // namespace mintri_python

@@ -1,0 +1,44 @@
+# SPDX-License-Identifier: BSL-1.0
+"""Minimal triangulations, tree decompositions, junction trees and contraction paths.
+
+A graph is a NetworkX graph with any hashable nodes, a square SciPy sparse matrix or NumPy array,
+or an iterable of edges or cliques. Results are in the caller's own nodes.
+
+>>> import mintri
+>>> square = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")]
+>>> sorted(t.fill_edges for t in mintri.minimal_triangulations(square))
+[[('a', 'c')], [('b', 'd')]]
+"""
+
+from . import _core
+from ._best import TreewidthBounds, best, treewidth
+from ._contraction import ContractionOptimizer, contraction_path
+from ._core import LimitExceeded
+from ._costs import BagCost
+from ._junction_tree import junction_tree
+from ._listing import count, minimal_triangulation, minimal_triangulations, sample
+from ._matrices import fill_reducing_order
+from ._reading import read_graph
+from ._settings import has_metis
+from ._triangulation import Triangulation
+
+__version__: str = _core.version
+
+__all__ = [
+    "BagCost",
+    "ContractionOptimizer",
+    "LimitExceeded",
+    "TreewidthBounds",
+    "Triangulation",
+    "best",
+    "contraction_path",
+    "count",
+    "fill_reducing_order",
+    "has_metis",
+    "junction_tree",
+    "minimal_triangulation",
+    "minimal_triangulations",
+    "read_graph",
+    "sample",
+    "treewidth",
+]

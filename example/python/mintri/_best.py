@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: BSL-1.0
+"""The cheapest minimal triangulations, and the treewidth."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from . import _core
+from ._arguments import Deadline, shown, whole_number
+from ._costs import (
+    BagCost,
+    bag_functions,
+    built_in_name,
+    cardinalities_of,
+    comparable,
+    hyperedges_of,
+)
+from ._graphs import NumberedGraph, numbered
+from ._progress import Progress, width_text
+from ._settings import search_settings
+from ._triangulation import Triangulation
+
+if TYPE_CHECKING:
+    from ._graphs import GraphLike
+
+
+def best(
+    g: GraphLike,
+    cost: str | Callable[[Triangulation], Any] | BagCost = "width",
+    k: int = 1,
+    cardinalities: Mapping[Any, int] | Iterable[int] | None = None,
+    time_limit: float | None = 10,
+    *,
+    start: Iterable[Any] | Triangulation | None = None,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+    seed: int | None = None,
+    threads: int = 1,
+    steps: int | None = None,
+    memory_limit: int | None = None,
+    progress: bool = False,
+) -> list[Triangulation]:
+    """The k cheapest minimal triangulations that the time allows, in a graph of any size.
+
+    They are distinct and come cheapest first, each with its `cost` and whether that is `proven`.
+    There are fewer if the graph has no more, or, with a warning, if a limit leaves no room for
+    them. The call returns as soon as it has a proof.
+
+    Args:
+        cost: "width", "fill", "table_size", "largest_table" or "hypertree"; a `BagCost`; or a
+            callable on a `Triangulation` whose values can be compared.
+        cardinalities: the nodes' numbers of states, for the two costs of tables: a mapping, or a
+            sequence in the order of the nodes. The default is their attribute "cardinality", or 2.
+        time_limit: seconds, or None for no limit. It never cuts the first answer short.
+        start: an elimination order, a `Triangulation` or a NetworkX tree of bags to improve on.
+        last: nodes with which every elimination order must end.
+        bags: sets of nodes, each of which must lie within one bag.
+        seed: for the search's random choices.
+        threads: for the built-in costs. 0 is one for each core.
+        steps: a budget of work. With no time limit, a seed gives the same result on every run.
+        memory_limit: bytes for the exact methods; by default 2 GiB.
+        progress: shows a bar on standard error.
+    """
+    deadline = Deadline(time_limit)
+    k = whole_number(k, "k")
+    graph = numbered(g).constrained(bags, last)
+    search = _search_by(cost, g, graph, cardinalities)
+    settings = search_settings(
+        graph,
+        deadline,
+        start=start,
+        seed=seed,
+        threads=threads,
+        steps=steps,
+        memory_limit=memory_limit,
+    )
+    with Progress(progress, deadline.left()) as bar:
+        found, cut_short_by = search(k, settings, bar.report)
+        results = [_costed(graph, *entry) for entry in found]
+        if results:
+            bar.update(width_text(results[0].width))
+    if isinstance(cost, str) and cost == "fill":
+        # The core does not count the edges that `last` and `bags` force.
+        for t in results:
+            t.cost = t.fill_size
+    if cut_short_by is not None:
+        message = f"{cut_short_by} left room for only {len(results)} of {k} results"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+    return results
+
+
+def _search_by(
+    cost: Any, g: object, graph: NumberedGraph, cardinalities: Any
+) -> Callable[..., tuple[list[tuple[_core.Triangulation, Any, bool]], str | None]]:
+    if isinstance(cost, str):
+        name = built_in_name(cost)
+        states = cardinalities_of(g, graph, cardinalities) if "table" in name else []
+        hyperedges = hyperedges_of(g, graph) if name == "hypertree" else []
+        return partial(_core.best_by_built_in, graph.core, name, states, hyperedges)
+    if isinstance(cost, BagCost):
+        return partial(_core.best_by_bag_cost, graph.core, *bag_functions(cost, graph))
+    if callable(cost):
+        return partial(
+            _core.best_by_callable,
+            graph.core,
+            lambda core: comparable(cost(Triangulation(core, graph))),
+        )
+    raise TypeError(f"cost must be a name, a callable or a BagCost, not {shown(cost)}")
+
+
+def _costed(
+    graph: NumberedGraph, core: _core.Triangulation, cost: Any, proven: bool
+) -> Triangulation:
+    t = Triangulation(core, graph)
+    t.cost = cost
+    t.proven = proven
+    return t
+
+
+@dataclass(frozen=True)
+class TreewidthBounds:
+    """What is known of a graph's treewidth, with a witness for each bound."""
+
+    lower_bound: int
+    upper_bound: int
+    proven: bool
+    """Whether the bounds have met."""
+
+    triangulation: Triangulation = field(repr=False)
+    """A minimal triangulation whose width is the upper bound."""
+
+    minor: list[frozenset[Any]] = field(repr=False, hash=False)
+    """Disjoint connected sets of nodes. With each contracted to one node, and the rest of the
+    graph deleted, the treewidth is at least the lower bound."""
+
+    def _repr_svg_(self) -> str:
+        return self.triangulation._picture(
+            f"treewidth {self.upper_bound}"
+            if self.proven
+            else f"treewidth between {self.lower_bound} and {self.upper_bound}"
+        )
+
+
+def treewidth(
+    g: GraphLike,
+    time_limit: float | None = 10,
+    *,
+    start: Iterable[Any] | Triangulation | None = None,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+    seed: int | None = None,
+    threads: int = 1,
+    steps: int | None = None,
+    memory_limit: int | None = None,
+    progress: bool = False,
+) -> TreewidthBounds:
+    """The treewidth of a graph of any size, or the bounds on it that the time allows.
+
+    The call returns as soon as the bounds meet. The arguments are those of `best`. With `last` or
+    `bags`, the bounds and the minor are those of the graph with the edges that these force.
+    """
+    deadline = Deadline(time_limit)
+    graph = numbered(g).constrained(bags, last)
+    settings = search_settings(
+        graph,
+        deadline,
+        start=start,
+        seed=seed,
+        threads=threads,
+        steps=steps,
+        memory_limit=memory_limit,
+    )
+    with Progress(progress, deadline.left()) as bar:
+        lower_bound, core, sets = _core.treewidth(graph.core, settings, bar.report)
+        bar.update(width_text(core.width, lower_bound))
+    proven = lower_bound == core.width
+    minor = [frozenset(map(graph.nodes.__getitem__, members)) for members in sets]
+    t = _costed(graph, core, core.width, proven)
+    return TreewidthBounds(lower_bound, core.width, proven, t, minor)
+
+
+def cheapest(
+    graph: NumberedGraph,
+    cost: str,
+    cardinalities: list[int],
+    deadline: Deadline,
+    bar: Progress,
+    *,
+    seed: Any,
+    threads: Any,
+) -> Triangulation:
+    """One result of `best`, for the calls that take other libraries' objects."""
+    settings = search_settings(graph, deadline, seed=seed, threads=threads)
+    found, _ = _core.best_by_built_in(graph.core, cost, cardinalities, [], 1, settings, bar.report)
+    t = _costed(graph, *found[0])
+    bar.update(width_text(t.width))
+    return t

@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: BSL-1.0
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+_Nodes: TypeAlias = tuple[Any, ...]
+_Numbers: TypeAlias = Sequence[int]
+_Report: TypeAlias = Callable[[int, int, int, int], None] | None
+_Results: TypeAlias = tuple[list[tuple[Triangulation, Any, bool]], str | None]
+
+version: str
+
+class LimitExceeded(RuntimeError): ...  # noqa: N818
+
+class Graph:
+    @property
+    def forced_size(self) -> int: ...
+
+class Triangulation:
+    @property
+    def width(self) -> int: ...
+    @property
+    def fill_size(self) -> int: ...
+    def bags(self, nodes: _Nodes, /) -> list[frozenset[Any]]: ...
+    def parents(self) -> list[int]: ...
+    def separators(self, nodes: _Nodes, /) -> list[frozenset[Any]]: ...
+    def fill_edges(self, graph: Graph, nodes: _Nodes, /) -> list[tuple[Any, Any]]: ...
+    def chordal_edges(self, graph: Graph, nodes: _Nodes, /) -> list[tuple[Any, Any]]: ...
+    def elimination_order(self) -> list[int]: ...
+    def merged_bags(
+        self,
+        nodes: _Nodes,
+        of_bag: Callable[[list[int]], Any],
+        of_both: Callable[[Any, Any], Any],
+        /,
+    ) -> tuple[list[frozenset[Any]], list[int]]: ...
+    def precedes(self, other: Triangulation, /) -> bool: ...
+
+class Listing:
+    def next_batch(self, size: int, /) -> list[Triangulation]: ...
+
+class ForestSettings:
+    def __init__(
+        self, max_width: int | None, seconds: float, memory_limit: int | None, /
+    ) -> None: ...
+
+class SearchSettings: ...
+
+class ReadOptions:
+    source: str
+    header: bool | None
+    delimiter: str | None
+    graph: int | None
+    columns: tuple[str, str] | None
+    moralise: bool
+    keep_hyperedges: bool
+    @property
+    def max_bytes(self) -> int: ...
+    def set_format(self, name: str, /) -> None: ...
+
+def make_graph(
+    size: int,
+    edges: NDArray[np.uint32],
+    cliques: Sequence[_Numbers],
+    bags: Sequence[_Numbers],
+    last: _Numbers,
+    /,
+) -> Graph: ...
+def minimal_triangulation(graph: Graph, order: _Numbers | None, /) -> Triangulation: ...
+def triangulation_from_order(graph: Graph, order: _Numbers, /) -> Triangulation: ...
+def start_listing(
+    graph: Graph,
+    algorithm: str,
+    settings: ForestSettings,
+    start: _Numbers | None,
+    report: _Report,
+    /,
+) -> Listing: ...
+def count(graph: Graph, settings: ForestSettings, report: _Report, /) -> int: ...
+def sample(
+    graph: Graph, settings: ForestSettings, k: int, seed: int, report: _Report, /
+) -> list[Triangulation]: ...
+def make_search_settings(
+    seconds: float | None,
+    steps: int | None,
+    seed: int,
+    threads: int,
+    memory_limit: int | None,
+    start: _Numbers | None,
+    with_metis: object,
+    /,
+) -> SearchSettings: ...
+def best_by_built_in(
+    graph: Graph,
+    cost: str,
+    cardinalities: _Numbers,
+    hyperedges: Sequence[_Numbers],
+    k: int,
+    settings: SearchSettings,
+    report: _Report,
+    /,
+) -> _Results: ...
+def best_by_callable(
+    graph: Graph,
+    cost: Callable[[Triangulation], Any],
+    k: int,
+    settings: SearchSettings,
+    report: _Report,
+    /,
+) -> _Results: ...
+def best_by_bag_cost(
+    graph: Graph,
+    of_bag: Callable[[list[int]], Any],
+    of_both: Callable[[Any, Any], Any],
+    k: int,
+    settings: SearchSettings,
+    report: _Report,
+    /,
+) -> _Results: ...
+def treewidth(
+    graph: Graph, settings: SearchSettings, report: _Report, /
+) -> tuple[int, Triangulation, list[list[int]]]: ...
+def read_graph(
+    contents: bytes, options: ReadOptions, /
+) -> tuple[str, list[str], list[int], list[tuple[str, str]], list[list[int]], list[str]]: ...
+def contraction_steps(
+    inputs: Sequence[_Numbers],
+    output: _Numbers,
+    log_sizes: Sequence[float],
+    order: _Numbers,
+    log_memory: float,
+    seconds: float,
+    seed: int,
+    report: _Report,
+    /,
+) -> list[tuple[int, int, float]]: ...

@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: BSL-1.0
+"""One minimal triangulation, all of them, their number, and a sample."""
+
+from __future__ import annotations
+
+import secrets
+from collections.abc import Generator, Iterable
+from itertools import repeat
+from typing import TYPE_CHECKING, Any
+
+from . import _core
+from ._arguments import Deadline, seed_of, shown, whole_number
+from ._graphs import NumberedGraph, numbered
+from ._progress import Progress
+from ._settings import forest_settings, start_order
+from ._triangulation import Triangulation
+
+if TYPE_CHECKING:
+    from ._graphs import GraphLike
+
+ALGORITHMS = ("auto", "reverse", "proximity", "forest")
+_LARGEST_BATCH = 128
+
+
+def minimal_triangulations(
+    g: GraphLike,
+    algorithm: str = "auto",
+    *,
+    max_width: int | None = None,
+    start: Iterable[Any] | Triangulation | None = None,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+    memory_limit: int | None = None,
+    progress: bool = False,
+) -> Generator[Triangulation, None, None]:
+    """Lists every minimal triangulation once, lazily and in a repeatable order.
+
+    The call copies `g`. The search starts when the first result is asked for.
+
+    Args:
+        algorithm: "auto" and "reverse" have polynomial delay and memory, and "auto" is faster.
+            "proximity" remembers its results. "forest" first builds what `count` builds.
+        max_width: only those of at most this width. It needs a forest, which "auto" then builds.
+        start, last, bags: as for `best`. The first result lies within the start.
+        memory_limit: bytes for "proximity" and "forest".
+        progress: shows a bar on standard error.
+
+    Raises:
+        LimitExceeded: the memory limit is reached, or an atom has over 32,768 nodes.
+    """
+    if not isinstance(algorithm, str):
+        raise TypeError(f"algorithm must be a string, not {shown(algorithm)}")
+    if algorithm not in ALGORITHMS:
+        raise ValueError(
+            f"unknown algorithm {algorithm!r}; the algorithms are {', '.join(ALGORITHMS)}"
+        )
+    if max_width is not None:
+        if algorithm not in ("auto", "forest"):
+            raise ValueError(f"max_width needs the algorithm 'forest', not {algorithm!r}")
+        algorithm = "forest"
+    settings = forest_settings(max_width, Deadline(None), memory_limit)
+    graph = numbered(g).constrained(bags, last)
+    return _results(graph, algorithm, settings, start_order(graph, start, "start"), progress)
+
+
+def _results(
+    graph: NumberedGraph,
+    algorithm: str,
+    settings: _core.ForestSettings,
+    start: list[int] | None,
+    progress: bool,
+) -> Generator[Triangulation, None, None]:
+    with Progress(progress) as bar:
+        listing = _core.start_listing(graph.core, algorithm, settings, start, bar.report)
+        listed = 0
+        while batch := listing.next_batch(min(listed // 2 + 1, _LARGEST_BATCH)):
+            listed += len(batch)
+            if bar.is_shown:
+                bar.update(f"{listed:,} triangulations")
+            yield from map(Triangulation, batch, repeat(graph))
+
+
+def minimal_triangulation(
+    g: GraphLike,
+    order: Iterable[Any] | None = None,
+    *,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+) -> Triangulation:
+    """One minimal triangulation of a graph of any size: a greedy elimination, made minimal.
+
+    Args:
+        order: each node once, first eliminated first. The result lies within its fill.
+        last, bags: as for `best`.
+    """
+    graph = numbered(g).constrained(bags, last)
+    numbers = start_order(graph, order, "order")
+    return Triangulation(_core.minimal_triangulation(graph.core, numbers), graph)
+
+
+def count(
+    g: GraphLike,
+    max_width: int | None = None,
+    *,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+    time_limit: float | None = 60,
+    memory_limit: int | None = None,
+    progress: bool = False,
+) -> int:
+    """The exact number of minimal triangulations, without listing them.
+
+    Args:
+        max_width: only those of at most this width, which can be far quicker.
+        last, bags: as for `best`.
+        time_limit: seconds, or None for no limit.
+        memory_limit: bytes; by default 2 GiB.
+        progress: shows a bar on standard error.
+
+    Raises:
+        LimitExceeded: the graph needs more time or memory.
+    """
+    deadline = Deadline(time_limit)
+    graph = numbered(g).constrained(bags, last)
+    settings = forest_settings(max_width, deadline, memory_limit)
+    with Progress(progress) as bar:
+        number = _core.count(graph.core, settings, bar.report)
+        bar.update("counted")
+    return number
+
+
+def sample(
+    g: GraphLike,
+    k: int = 1,
+    seed: int | None = None,
+    max_width: int | None = None,
+    *,
+    last: Iterable[Any] | None = None,
+    bags: Iterable[Iterable[Any]] | None = None,
+    time_limit: float | None = 60,
+    memory_limit: int | None = None,
+    progress: bool = False,
+) -> list[Triangulation]:
+    """Draws k minimal triangulations with replacement, each with exactly the same probability.
+
+    A seed gives the same draws on every run. The other arguments and the errors are those of
+    `count`, and it is a ValueError if none is within `max_width`.
+    """
+    deadline = Deadline(time_limit)
+    k = whole_number(k, "k")
+    seed = secrets.randbits(64) if seed is None else seed_of(seed)
+    graph = numbered(g).constrained(bags, last)
+    settings = forest_settings(max_width, deadline, memory_limit)
+    with Progress(progress) as bar:
+        drawn = _core.sample(graph.core, settings, k, seed, bar.report)
+        bar.update(f"{k:,} drawn")
+    return [Triangulation(core, graph) for core in drawn]

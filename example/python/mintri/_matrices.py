@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: BSL-1.0
+"""Orders for sparse factorisation."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arguments import Deadline, shown
+from ._best import cheapest
+from ._graphs import from_matrix, is_sparse
+from ._progress import Progress
+
+if TYPE_CHECKING:
+    from ._graphs import SparseMatrix
+
+
+def fill_reducing_order(
+    matrix: SparseMatrix | NDArray[Any],
+    time_limit: float | None = 1,
+    *,
+    seed: int | None = None,
+    threads: int = 1,
+    progress: bool = False,
+) -> NDArray[np.intp]:
+    """A permutation `p` such that `matrix[p][:, p]` has sparse Cholesky or LU factors.
+
+    The order is made for pivots on the diagonal. An unsymmetric matrix counts as the pattern of
+    itself plus its transpose, and stored zeros count as entries. Tell the solver to keep the
+    order, as with `splu(a[p][:, p], permc_spec="NATURAL")`.
+
+    Args:
+        matrix: a square SciPy sparse matrix in any format, or a NumPy array.
+        time_limit, seed, threads, progress: as for `best`.
+    """
+    deadline = Deadline(time_limit)
+    if not isinstance(matrix, np.ndarray) and not is_sparse(matrix):
+        raise TypeError(
+            f"the matrix must be a SciPy sparse matrix or a NumPy array, not {shown(matrix)}"
+        )
+    graph = from_matrix(matrix, with_stored_zeros=True)
+    with Progress(progress, deadline.left()) as bar:
+        t = cheapest(graph, "fill", [], deadline, bar, seed=seed, threads=threads)
+    return np.array(t.elimination_order, np.intp)
