@@ -6,9 +6,7 @@
 
 #include <boost_mintri/range.hpp>
 
-#include <chrono>
 #include <cstddef>
-#include <exception>
 #include <optional>
 #include <string>
 
@@ -17,75 +15,70 @@ namespace {
 
 using result_range = decltype(mt::minimal_triangulations(*graph().constrained));
 
-/// A listing asks this whether to stop. It is set up aside, and goes on in Python's threads.
-struct listing_watch {
-    shared_standing set_up;
-    released_gil* caller = nullptr;
-    look_timer timer;
+/// What a listing asks whether to stop. The listing is set up aside, and goes on in Python's
+/// threads.
+class listing_watch {
+public:
+    explicit listing_watch(shared_standing set_up) : m_set_up(std::move(set_up)) {}
+
+    /// Most steps take less time than it does to get the GIL back, so only a long one releases it.
+    template <class Step>
+    void during(Step step) {
+        std::optional<released_gil> released;
+        m_released = &released;
+        m_polls = 0;
+        step();
+    }
 
     bool is_cancelled() {
-        if (caller == nullptr) {
-            return set_up->is_abandoned;
+        if (m_released == nullptr) {
+            return m_set_up->is_abandoned;
         }
-        if (timer.is_due()) {
-            caller->check_signals_meanwhile();
+        if (++m_polls == polls_of_a_long_step) {
+            m_released->emplace();
+        } else if (m_polls > polls_of_a_long_step && m_timer.is_due()) {
+            (*m_released)->check_signals_meanwhile();
         }
         return false;
     }
+
+private:
+    static constexpr std::size_t polls_of_a_long_step = 32;
+
+    shared_standing m_set_up;
+    std::optional<released_gil>* m_released = nullptr;
+    std::size_t m_polls = 0;
+    look_timer m_timer;
 };
 
-/// Hands out results in batches, since each release of the GIL costs more than a result.
+/// An iterator for one thread at a time, which the Python layer's generator sees to.
 class listing {
 public:
     listing(result_range results, std::shared_ptr<listing_watch> watch)
         : m_results(std::move(results)), m_watch(std::move(watch)), m_position(m_results.begin()) {}
 
-    /// At most `size` results, and fewer if they come slowly. It is empty only at the end.
-    std::vector<triangulation> next_batch(std::size_t size) {
-        std::vector<triangulation> batch;
-        if (!m_limit) {
-            released_gil released;
-            m_watch->caller = &released;
-            try {
-                fill(batch, size);
-            } catch (const mt::limit_exceeded&) {
-                m_limit = std::current_exception();
-            }
+    triangulation next() {
+        if (std::exchange(m_is_taken, true) && m_position != m_results.end()) {
+            m_watch->during([&] { ++m_position; });
         }
-        // The results before a limit are not lost.
-        if (m_limit && batch.empty()) {
-            std::rethrow_exception(m_limit);
+        if (m_position == m_results.end()) {
+            throw nb::stop_iteration();
         }
-        return batch;
+        return m_position->copy();
     }
 
 private:
-    void fill(std::vector<triangulation>& batch, std::size_t size) {
-        batch.reserve(size);
-        const clock::time_point end = clock::now() + std::chrono::milliseconds(2);
-        while (m_position != m_results.end()) {
-            if (std::exchange(m_is_taken, true) && ++m_position == m_results.end()) {
-                return;
-            }
-            batch.push_back(m_position->copy());
-            if (batch.size() >= size || clock::now() > end) {
-                return;
-            }
-        }
-    }
-
     result_range m_results;
     std::shared_ptr<listing_watch> m_watch;
     result_range::iterator m_position;
     bool m_is_taken = false;
-    std::exception_ptr m_limit;
 };
 
 listing start_listing(const graph& g, const std::string& algorithm, const forest_settings& settings,
                       const std::optional<vertex_list>& start, nb::handle report) {
     return run_aside(
         [=](const shared_standing& state) {
-            const auto watch = std::make_shared<listing_watch>(listing_watch{state, nullptr, {}});
+            const auto watch = std::make_shared<listing_watch>(state);
             const auto by = [&](auto strategy) {
                 strategy.cancelled = [watch] { return watch->is_cancelled(); };
                 return listing(
@@ -108,7 +101,9 @@ listing start_listing(const graph& g, const std::string& algorithm, const forest
 } // namespace
 
 void bind_listing(nb::module_& module) {
-    nb::class_<listing>(module, "Listing").def("next_batch", &listing::next_batch);
+    nb::class_<listing>(module, "Listing")
+        .def("__iter__", [](nb::object self) { return self; })
+        .def("__next__", &listing::next);
     module.def("start_listing", &start_listing, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
                nb::arg().none());
 }

@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from ._graphs import GraphLike
 
 ALGORITHMS = ("auto", "reverse", "proximity", "forest")
-_LARGEST_BATCH = 128
 
 
 def minimal_triangulations(
@@ -72,12 +71,12 @@ def _results(
 ) -> Generator[Triangulation, None, None]:
     with Progress(progress) as bar:
         listing = _core.start_listing(graph.core, algorithm, settings, start, bar.report)
-        listed = 0
-        while batch := listing.next_batch(min(listed // 2 + 1, _LARGEST_BATCH)):
-            listed += len(batch)
-            if bar.is_shown:
-                bar.update(f"{listed:,} triangulations")
-            yield from map(Triangulation, batch, repeat(graph))
+        if not bar.is_shown:
+            yield from map(Triangulation, listing, repeat(graph))
+            return
+        for listed, core in enumerate(listing, 1):
+            bar.update(f"{listed:,} triangulations")
+            yield Triangulation(core, graph)
 
 
 def minimal_triangulation(
