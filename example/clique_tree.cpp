@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 
-// Reads the clique tree of every result, to find the shallowest.
+// Reads the parts of a triangulation, and the clique tree of every result.
 
 #include <boost_mintri/mintri.hpp>
 
@@ -17,6 +17,16 @@ int main() {
     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> hexagon(6);
     for (unsigned v = 0; v < 6; ++v) {
         add_edge(v, (v + 1) % 6, hexagon);
+    }
+
+    const auto one = mt::minimal_triangulation(hexagon);
+    BOOST_TEST(one.fill_size() == 3 && one.width() == 2);
+    BOOST_TEST(one.bags().size() == 4 && one.separators().size() == 3);
+
+    const auto td = mt::make_tree_decomposition(one);
+    BOOST_TEST(mt::is_tree_decomposition(hexagon, td));
+    for (const auto link : boost::make_iterator_range(edges(td))) {
+        BOOST_TEST_EQ(td[link].separator.size(), 2U);
     }
 
     std::size_t least_height = 6;

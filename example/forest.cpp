@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 
-// Counts, samples and ranks the triangulations of a grid, and finds good ones of a larger grid.
+// Counts, samples and ranks the minimal triangulations of a grid, without listing them.
 
 #include <boost_mintri/mintri.hpp>
 
@@ -13,18 +13,9 @@
 #include <vector>
 
 namespace mt = boost_mintri;
-using grid = boost::grid_graph<2>;
-
-/// The work of dense elimination: the sum of the cubes of the bags' sizes.
-struct cubic_work {
-    static std::size_t bag_cost(const std::vector<grid::vertex_descriptor>& bag) {
-        return bag.size() * bag.size() * bag.size();
-    }
-};
 
 int main() {
-    const grid g(boost::array<std::size_t, 2>{{5, 5}});
-
+    const boost::grid_graph<2> g(boost::array<std::size_t, 2>{{5, 5}});
     const auto forest = mt::make_triangulation_forest(g);
     BOOST_TEST_EQ(forest.size(), 13'364'492'212);
 
@@ -32,23 +23,23 @@ int main() {
     const auto drawn = forest.sample(random);
     BOOST_TEST(mt::is_minimal_triangulation(g, drawn.fill_edges()));
 
+    mt::forest_options options;
+    options.max_width = 5;
+    const auto narrow = mt::make_triangulation_forest(g, options);
+    BOOST_TEST(!narrow.empty() && narrow.size() < forest.size());
+    BOOST_TEST_EQ(narrow.sample(random).width(), 5);
+
     std::vector<std::size_t> fills;
     forest.for_each_ranked(mt::fill_cost{}, [&](const auto& t) {
         fills.push_back(t.fill_size());
         return fills.size() < 100;
     });
+    BOOST_TEST(std::is_sorted(fills.begin(), fills.end()) && fills.front() == 37);
     BOOST_TEST_EQ(std::count(fills.begin(), fills.end(), 37), 32);
 
-    const auto cheapest = mt::best_minimal_triangulations(g, cubic_work{}, 3);
-    BOOST_TEST(cheapest.proven && cheapest.size() == 3 && cheapest[0].cost <= cheapest[2].cost);
-
-    const grid large(boost::array<std::size_t, 2>{{12, 12}});
-    mt::best_options options;
-    options.steps = 5000; // or options.time_limit
-    int first_width = -1;
-    const auto best = mt::best_minimal_triangulations(
-        large, mt::width_cost{}, 1, options,
-        [&](const auto& /*t*/, int width) { first_width = std::max(first_width, width); });
-    BOOST_TEST(best.width_lower_bound <= best[0].cost && best[0].cost < first_width);
+    std::size_t pairs = 0;
+    mt::enumerate_minimal_separators(g,
+                                     [&](const auto& set) { pairs += set.size() == 2 ? 1U : 0U; });
+    BOOST_TEST_EQ(pairs, 4U); // the neighbours of each corner
     return boost::report_errors();
 }

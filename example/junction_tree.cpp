@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: BSL-1.0
 
-// Keeps the cheapest junction tree of a small Bayesian network.
+// Finds the junction tree with the smallest tables for a Bayesian network.
 
 #include <boost_mintri/mintri.hpp>
 
 #include <boost/core/lightweight_test.hpp>
+#include <boost/graph/adjacency_list.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
+#include <iostream>
 #include <string>
 #include <vector>
 
@@ -18,31 +19,14 @@ struct variable {
     std::string name;
     unsigned states = 2;
 };
-using network = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, variable>;
-
-struct cheapest_junction_tree {
-    boost::multiprecision::cpp_int entries;
-    std::optional<mt::tree_decomposition<std::size_t>> tree;
-
-    template <class Triangulation>
-    void solution_found(const Triangulation& t, const network& g) {
-        const auto size = mt::table_size_cost(get(&variable::states, g))(t);
-        if (!tree || size < entries) {
-            entries = size;
-            tree = mt::make_tree_decomposition(t);
-        }
-    }
-};
+using network = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, variable>;
 
 int main() {
-    network moral;
-    // Each variable is joined to its parents, and they to each other.
+    network net;
     const auto add = [&](const variable& child, const std::vector<std::size_t>& parents) {
-        const std::size_t v = add_vertex(child, moral);
-        for (auto parent = parents.begin(); parent != parents.end(); ++parent) {
-            add_edge(*parent, v, moral);
-            std::for_each(parents.begin(), parent,
-                          [&](auto other) { add_edge(other, *parent, moral); });
+        const std::size_t v = add_vertex(child, net);
+        for (const std::size_t parent : parents) {
+            add_edge(parent, v, net);
         }
         return v;
     };
@@ -53,13 +37,31 @@ int main() {
     const auto traffic = add({"traffic", 6}, {holiday});
     add({"late", 2}, {road, traffic});
 
-    cheapest_junction_tree visitor;
-    BOOST_TEST_EQ(mt::enumerate_minimal_triangulations(moral, visitor).solutions, 5U);
+    const mt::table_size_cost entries(get(&variable::states, net));
+    const auto best = mt::best_minimal_triangulations(mt::moralised(net), entries)[0];
+    BOOST_TEST(best.proven && best.cost == 24 + 30 + 60 + 60);
 
-    // {season, rain, holiday}, {rain, holiday, road}, {holiday, road, traffic}, {road, traffic,
-    // late}
-    BOOST_TEST_EQ(visitor.entries, 24 + 30 + 60 + 60);
-    BOOST_TEST_EQ(num_vertices(*visitor.tree), 4U);
-    BOOST_TEST(mt::is_tree_decomposition(moral, *visitor.tree));
+    const auto tree = mt::make_tree_decomposition(best);
+    for (const auto link : boost::make_iterator_range(edges(tree))) {
+        std::cout << "bags " << source(link, tree) << " and " << target(link, tree) << " share";
+        for (const std::size_t v : tree[link].separator) {
+            std::cout << ' ' << net[v].name;
+        }
+        std::cout << '\n';
+    }
+    BOOST_TEST(mt::is_tree_decomposition(net, tree) && num_vertices(tree) == 4);
+    BOOST_TEST_EQ(mt::count_minimal_triangulations(mt::moralised(net)), 5);
+
+    // Each variable's table of probabilities needs a bag that holds it and its parents.
+    for (const std::size_t v : boost::make_iterator_range(vertices(net))) {
+        const auto parents = inv_adjacent_vertices(v, net);
+        std::vector<std::size_t> family(parents.first, parents.second);
+        family.push_back(v);
+        std::sort(family.begin(), family.end());
+        const auto home = std::find_if(best.bags().begin(), best.bags().end(), [&](auto& bag) {
+            return std::includes(bag.begin(), bag.end(), family.begin(), family.end());
+        });
+        BOOST_TEST(home != best.bags().end());
+    }
     return boost::report_errors();
 }

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: BSL-1.0
 
-// Judges an order and a .td file from another tool, and improves on them.
+// Judges and improves an order and a .td file from another tool. Reads a graph and writes a .td.
 
+#include <boost_mintri/io/read_graph.hpp>
 #include <boost_mintri/io/read_td.hpp>
+#include <boost_mintri/io/write_td.hpp>
 #include <boost_mintri/mintri.hpp>
 
 #include <boost/core/lightweight_test.hpp>
@@ -28,5 +30,14 @@ int main() {
     BOOST_TEST(mt::is_tree_decomposition(star, td));
     const auto from_td = mt::with_root_order(mt::best_options{}, mt::elimination_order_of(td));
     BOOST_TEST_EQ(mt::best_minimal_triangulations(star, mt::width_cost{}, from_td)[0].cost, 1);
+
+    std::istringstream table("source,target\nada,bo\nbo,cy\ncy,di\ndi,ada\n");
+    const mt::io::graph_file read = mt::io::read_graph(table);
+    BOOST_TEST(read.format == mt::io::file_format::edges && read.graph[0].name == "ada");
+
+    std::ostringstream out;
+    mt::io::write_td(out, read.graph, mt::minimal_triangulation(read.graph).tree(),
+                     get(&mt::io::vertex_attributes::name, read.graph));
+    BOOST_TEST_EQ(out.str().find("s td 2 3 4\nc vertex 1 \"ada\"\n"), 0U);
     return boost::report_errors();
 }

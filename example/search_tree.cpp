@@ -18,10 +18,12 @@ namespace mt = boost_mintri;
 struct tree_recorder {
     boost::adjacency_list<> tree;
     std::vector<std::string> labels;
+    std::vector<std::size_t> depths;
     std::vector<std::size_t> path; // from the root to the latest node
 
     template <class Triangulation, class Graph>
     void node_expanded(const Triangulation& t, std::size_t depth, const Graph& /*g*/) {
+        depths.push_back(depth);
         path.resize(depth);
         path.push_back(add_vertex(tree));
         if (depth > 0) {
@@ -45,5 +47,8 @@ int main() {
 
     BOOST_TEST_EQ(std::set(recorder.labels.begin(), recorder.labels.end()).size(), 14U);
     BOOST_TEST_EQ(num_edges(recorder.tree), 13U);
+    // The picture doc/search_tree.svg has this shape.
+    const std::vector<std::size_t> pictured{0, 1, 1, 2, 3, 1, 2, 2, 3, 4, 3, 4, 5, 6};
+    BOOST_TEST(recorder.depths == pictured);
     return boost::report_errors();
 }
