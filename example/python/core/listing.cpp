@@ -7,6 +7,7 @@
 #include <boost_mintri/range.hpp>
 
 #include <cstddef>
+#include <new>
 #include <optional>
 #include <string>
 
@@ -57,14 +58,20 @@ public:
     listing(result_range results, std::shared_ptr<listing_watch> watch)
         : m_results(std::move(results)), m_watch(std::move(watch)), m_position(m_results.begin()) {}
 
-    triangulation next() {
+    /// Results will be of this class, which derives from the core's.
+    void set_result_type(nb::type_object_t<triangulation> type) { m_result_type = std::move(type); }
+
+    nb::object next() {
         if (std::exchange(m_is_taken, true) && m_position != m_results.end()) {
             m_watch->during([&] { ++m_position; });
         }
         if (m_position == m_results.end()) {
             throw nb::stop_iteration();
         }
-        return m_position->copy();
+        nb::object result = nb::inst_alloc(m_result_type);
+        new (nb::inst_ptr<triangulation>(result)) triangulation(m_position->copy());
+        nb::inst_mark_ready(result);
+        return result;
     }
 
 private:
@@ -72,11 +79,13 @@ private:
     std::shared_ptr<listing_watch> m_watch;
     result_range::iterator m_position;
     bool m_is_taken = false;
+    nb::object m_result_type;
 };
 
 listing start_listing(const graph& g, const std::string& algorithm, const forest_settings& settings,
-                      const std::optional<vertex_list>& start, nb::handle report) {
-    return run_aside(
+                      const std::optional<vertex_list>& start,
+                      nb::type_object_t<triangulation> result_type, nb::handle report) {
+    listing started = run_aside(
         [=](const shared_standing& state) {
             const auto watch = std::make_shared<listing_watch>(state);
             const auto by = [&](auto strategy) {
@@ -96,6 +105,8 @@ listing start_listing(const graph& g, const std::string& algorithm, const forest
             return algorithm == "reverse" ? by(mt::reverse_search{}) : by(mt::automatic{});
         },
         report);
+    started.set_result_type(std::move(result_type));
+    return started;
 }
 
 } // namespace
@@ -105,7 +116,7 @@ void bind_listing(nb::module_& module) {
         .def("__iter__", [](nb::object self) { return self; })
         .def("__next__", &listing::next);
     module.def("start_listing", &start_listing, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
-               nb::arg().none());
+               nb::arg(), nb::arg().none());
 }
 
 } // namespace mintri_python

@@ -127,18 +127,22 @@ triangulation triangulation_from_order(const graph& g, vertex_list order) {
 } // namespace
 
 void bind_triangulation(nb::module_& module) {
+    // The Python layer's class derives from this one, which spares a listing an object for each
+    // result. So all that users should not see is a function.
     nb::class_<triangulation>(module, "Triangulation")
-        .def_prop_ro("width", &triangulation::width)
-        .def_prop_ro("fill_size", &triangulation::fill_size)
-        .def("bags", [](const triangulation& t,
-                        const nb::tuple& nodes) { return as_frozensets(t.bags(), nodes); })
-        .def("parents", &parents)
-        .def("separators", &separators)
-        .def("fill_edges", &fill_edges)
-        .def("chordal_edges", &chordal_edges)
-        .def("elimination_order", [](const triangulation& t) { return t.elimination_order(); })
-        .def("merged_bags", &merged_bags)
-        .def("precedes", [](const triangulation& a, const triangulation& b) { return a < b; });
+        .def(nb::init<const triangulation&>())
+        .def_prop_ro("width", &triangulation::width, "The size of the largest bag, less one.");
+    module.def("fill_size", [](const triangulation& t) { return t.fill_size(); });
+    module.def("bags", [](const triangulation& t, const nb::tuple& nodes) {
+        return as_frozensets(t.bags(), nodes);
+    });
+    module.def("parents", &parents);
+    module.def("separators", &separators);
+    module.def("fill_edges", &fill_edges);
+    module.def("chordal_edges", &chordal_edges);
+    module.def("elimination_order", [](const triangulation& t) { return t.elimination_order(); });
+    module.def("merged_bags", &merged_bags);
+    module.def("precedes", [](const triangulation& a, const triangulation& b) { return a < b; });
     module.def("minimal_triangulation", &minimal_triangulation, nb::arg(), nb::arg().none());
     module.def("triangulation_from_order", &triangulation_from_order);
 }

@@ -4,8 +4,7 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Generator, Iterable
-from itertools import repeat
+from collections.abc import Generator, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from . import _core
@@ -70,13 +69,18 @@ def _results(
     progress: bool,
 ) -> Generator[Triangulation, None, None]:
     with Progress(progress) as bar:
-        listing = _core.start_listing(graph.core, algorithm, settings, start, bar.report)
-        if not bar.is_shown:
-            yield from map(Triangulation, listing, repeat(graph))
-            return
-        for listed, core in enumerate(listing, 1):
-            bar.update(f"{listed:,} triangulations")
-            yield Triangulation(core, graph)
+        listing = _core.start_listing(
+            graph.core, algorithm, settings, start, Triangulation, bar.report
+        )
+        for t in _counted(listing, bar) if bar.is_shown else listing:
+            t._graph = graph
+            yield t
+
+
+def _counted(results: Iterable[Triangulation], bar: Progress) -> Iterator[Triangulation]:
+    for listed, t in enumerate(results, 1):
+        bar.update(f"{listed:,} triangulations")
+        yield t
 
 
 def minimal_triangulation(

@@ -16,12 +16,14 @@ from ._graphs import MOST_EDGES, NumberedGraph
 
 
 @total_ordering
-class Triangulation:
+class Triangulation(_core.Triangulation):
     """A minimal triangulation, in the nodes of its graph.
 
     It keeps its own copy of the graph, and computes each list when that is first read. Two are
     equal if they add the same edges to the same graph. They sort by width, and then by fill.
     """
+
+    __slots__ = ("__dict__", "__weakref__", "_graph")
 
     cost: Any = None
     """Its cost, if it comes from `best` or `treewidth`."""
@@ -30,18 +32,13 @@ class Triangulation:
     """Whether no triangulation that is missing from its list is cheaper."""
 
     def __init__(self, core: _core.Triangulation, graph: NumberedGraph) -> None:
-        self._core = core
+        super().__init__(core)
         self._graph = graph
-
-    @property
-    def width(self) -> int:
-        """The size of the largest bag, less one."""
-        return self._core.width
 
     @property
     def fill_size(self) -> int:
         """The number of fill edges, without the work of listing them."""
-        return self._core.fill_size + self._graph.core.forced_size
+        return _core.fill_size(self) + self._graph.core.forced_size
 
     @cached_property
     def fill_edges(self) -> list[tuple[Any, Any]]:
@@ -72,7 +69,7 @@ class Triangulation:
         self._require_listable_fill()
         chordal: nx.Graph[Any] = nx.Graph()
         chordal.add_nodes_from(self._graph.nodes)
-        chordal.add_edges_from(self._core.chordal_edges(self._graph.core, self._graph.nodes))
+        chordal.add_edges_from(_core.chordal_edges(self, self._graph.core, self._graph.nodes))
         return chordal
 
     def merge_bags(
@@ -84,7 +81,7 @@ class Triangulation:
         gain first. `bag_cost` gives a number for a frozenset of nodes.
         """
         functions = bag_functions(bag_cost, self._graph)
-        return _tree_of(*self._core.merged_bags(self._graph.nodes, *functions))
+        return _tree_of(*_core.merged_bags(self, self._graph.nodes, *functions))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Triangulation):
@@ -101,7 +98,7 @@ class Triangulation:
             return NotImplemented
         if self._size != other._size:
             return self._size < other._size
-        return self._core.precedes(other._core) and self != other
+        return _core.precedes(self, other) and self != other
 
     def __repr__(self) -> str:
         verdict = "" if self.cost is None else f", cost={self.cost!r}, proven={self.proven}"
@@ -127,7 +124,7 @@ class Triangulation:
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self._graph = state["graph"]
-        self._core = _core.triangulation_from_order(self._graph.core, state["order"])
+        super().__init__(_core.triangulation_from_order(self._graph.core, state["order"]))
         self._order = state["order"]
         self._bags = state["bags"]
         self._parents = state["parents"]
@@ -139,19 +136,19 @@ class Triangulation:
 
     @cached_property
     def _bags(self) -> list[frozenset[Any]]:
-        return self._core.bags(self._graph.nodes)
+        return _core.bags(self, self._graph.nodes)
 
     @cached_property
     def _parents(self) -> list[int]:
-        return self._core.parents()
+        return _core.parents(self)
 
     @cached_property
     def _separators(self) -> list[frozenset[Any]]:
-        return self._core.separators(self._graph.nodes)
+        return _core.separators(self, self._graph.nodes)
 
     @cached_property
     def _order(self) -> list[int]:
-        return self._core.elimination_order()
+        return _core.elimination_order(self)
 
     @cached_property
     def _bag_set(self) -> frozenset[frozenset[Any]]:
@@ -163,7 +160,7 @@ class Triangulation:
 
     def _fill_edges(self) -> list[tuple[Any, Any]]:
         self._require_listable_fill()
-        return self._core.fill_edges(self._graph.core, self._graph.nodes)
+        return _core.fill_edges(self, self._graph.core, self._graph.nodes)
 
     def _fill_set(self) -> set[frozenset[Any]]:
         return set(map(frozenset, self._fill_edges()))
