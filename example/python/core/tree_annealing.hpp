@@ -10,10 +10,10 @@
 #include "contraction_tree.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <random>
 #include <utility>
 #include <vector>
@@ -146,7 +146,17 @@ private:
     index_list m_legs;
 };
 
-/// Anneals the best tree so far again and again, for ever longer, until `is_over()` or until it has
+/// How a round of annealing begins. It ends frozen.
+struct annealing_round {
+    double coldness;
+    bool is_from_best; // or else from the first tree, which may lead into another valley
+};
+
+/// Cold rounds polish a good tree. Hot ones rebuild it, which pays on small irregular networks.
+inline constexpr std::array<annealing_round, 8> annealing_rounds{
+    {{32, true}, {8, true}, {64, false}, {2, true}, {16, true}, {32, false}, {4, true}, {1, true}}};
+
+/// Goes through those rounds again and again, for ever longer, until `is_over()` or until it has
 /// long found nothing better.
 template <class IsOver>
 contraction_tree annealed(const tensor_network& network, contraction_tree start, double log_memory,
@@ -155,23 +165,24 @@ contraction_tree annealed(const tensor_network& network, contraction_tree start,
     if (inputs < 3) {
         return start;
     }
-    rotating_tree best(network, std::move(start), log_memory);
+    const rotating_tree first(network, std::move(start), log_memory);
+    rotating_tree best = first;
     double least = best.log_cost();
     std::mt19937_64 random(seed);
     const std::size_t patience = 100 * inputs * inputs;
     std::size_t idle_sweeps = 0;
-    for (std::size_t round = 0; idle_sweeps < patience && !is_over(); ++round) {
-        constexpr std::array<double, 4> first_coldness{32, 12, 7, 4};
-        const double from = first_coldness[round % first_coldness.size()];
-        const std::size_t sweeps = std::size_t{16} << std::min<std::size_t>(round / 4, 10);
-        rotating_tree tree = best;
-        for (std::size_t i = 0; i < sweeps && !is_over(); ++i, ++idle_sweeps) {
-            const double done = static_cast<double>(i) / static_cast<double>(sweeps);
-            tree.sweep(from / (1 - done), random);
-            if (const double cost = tree.log_cost(); cost < least - 1e-9) {
-                best = tree;
-                least = cost;
-                idle_sweeps = 0;
+    for (std::size_t sweeps = 32; idle_sweeps < patience && !is_over();
+         sweeps = std::min(2 * sweeps, 16 * inputs)) {
+        for (const annealing_round& round : annealing_rounds) {
+            rotating_tree tree = round.is_from_best ? best : first;
+            for (std::size_t left = sweeps; left > 0 && !is_over(); --left, ++idle_sweeps) {
+                tree.sweep(round.coldness * static_cast<double>(sweeps) / static_cast<double>(left),
+                           random);
+                if (const double cost = tree.log_cost(); cost < least - 1e-9) {
+                    best = tree;
+                    least = cost;
+                    idle_sweeps = 0;
+                }
             }
         }
     }
