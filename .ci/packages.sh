@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: BSL-1.0
 # shellcheck shell=bash
-# What each task needs, as Debian packages. Sourced by example/run, test/run and .ci/run.
+# What each task needs, as Debian packages. Sourced by the scripts that build.
 
 program_packages=(g++ make ninja-build cmake libboost-dev libboost-program-options-dev
     libboost-graph-dev libboost-iostreams-dev zlib1g-dev libbz2-dev liblzma-dev libmetis-dev)
 test_packages=("${program_packages[@]}" libboost-test-dev git bzip2 xz-utils)
+python_packages=("${program_packages[@]}" python3-dev python3-venv)
 # shellcheck disable=SC2034
-ci_packages=("${test_packages[@]}" clang libclang-rt-dev clang-format clang-tidy shellcheck
-    libboost-tools-dev libboost-mpi-dev libboost-serialization-dev openmpi-bin procps libsuitesparse-dev)
+ci_packages=("${test_packages[@]}" "${python_packages[@]}" ccache clang libclang-rt-dev clang-format clang-tidy
+    shellcheck libboost-tools-dev libboost-mpi-dev libboost-serialization-dev openmpi-bin procps
+    libsuitesparse-dev)
 
 is_installed() {
     # A particular version of Boost, such as libboost-test1.81-dev, serves as well.
@@ -62,4 +64,19 @@ choose_generator() {
     if command -v ninja >/dev/null; then
         export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}
     fi
+}
+
+# Makes an environment with what the Python tests and checks need, and puts it first on the path.
+enter_python_environment() {
+    local folder=$build/python/environment
+    local requirements
+    requirements=$(dirname "${BASH_SOURCE[0]}")/../test/python/requirements.txt
+    if ! cmp -s "$requirements" "$folder/requirements.txt"; then
+        echo "Installing the Python packages in $folder" >&2
+        python3 -m venv "$folder"
+        "$folder/bin/pip" install --quiet --no-compile --requirement "$requirements"
+        cp "$requirements" "$folder"
+    fi
+    PATH=$(cd "$folder/bin" && pwd):$PATH
+    export PIP_DISABLE_PIP_VERSION_CHECK=1
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: BSL-1.0
 # The folders of detail/ include only downwards, no folders include each other, also by way of
-# others, and the program uses public names only. doc/algorithms.md says what each floor does.
+# others, and the program uses public names only. doc/contributing.md says what each floor does.
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
 
