@@ -24,7 +24,9 @@ struct python_value {
 struct python_cost {
     nb::callable of_triangulation;
 
-    python_value operator()(triangulation t) const { return {call_python(of_triangulation, t)}; }
+    python_value operator()(const triangulation& t) const {
+        return {call_python(of_triangulation, t.copy())};
+    }
 };
 
 struct python_bag_cost {
