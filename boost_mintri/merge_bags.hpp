@@ -109,7 +109,7 @@ private:
             const offer old = queue.top();
             queue.pop();
             std::optional<offer> now = offer_at(old.node);
-            if (now && *now < old) {
+            if (now && *now < old && !(old < *now)) { // a `<` that holds both ways must not loop
                 queue.push(std::move(*now));
             } else if (now) {
                 const vertex above = m_host[old.node] = host_of(m_tree.links.parent(old.node));

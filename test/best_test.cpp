@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <memory>
 #include <numeric>
+#include <random>
 #include <set>
 #include <vector>
 
@@ -38,6 +39,22 @@ struct squared_bags {
             t.bags().begin(), t.bags().end(), std::size_t{0},
             [](std::size_t sum, const vertex_set& bag) { return sum + bag_cost(bag); });
     }
+};
+
+/// Its `<` answers at random, or always alike.
+struct unordered {
+    std::mt19937* random;
+    unsigned percent_true;
+
+    bool operator<(const unordered& /*other*/) const { return (*random)() % 100 < percent_true; }
+    unordered operator+(const unordered& /*other*/) const { return *this; }
+    unordered operator-(const unordered& /*other*/) const { return *this; }
+};
+
+struct unordered_bags {
+    unordered cost;
+
+    unordered bag_cost(const vertex_set& /*bag*/) const { return cost; }
 };
 
 /// Does not split over bags.
@@ -145,7 +162,7 @@ BOOST_AUTO_TEST_CASE(the_tally_follows_the_flips) {
         walker->offer_neighbours(from.data(), from.data() + from.size(), neighbours);
         BOOST_REQUIRE(neighbours.size() > 1);
         for (const auto& [value, fill] : neighbours) {
-            const auto t = mt::make_triangulation(g, *fill);
+            const auto t = mt::make_triangulation(g, fill);
             BOOST_TEST(value.first == t.width());
             BOOST_TEST(std::abs(value.second - std::log(static_cast<double>(mt::table_size_cost(
                                                    mixed_states().data())(t)))) < 1e-6);
@@ -259,6 +276,30 @@ BOOST_AUTO_TEST_CASE(threads_go_on_after_one_atom_has_met_the_bound) {
     options.threads = 3;
     BOOST_REQUIRE(mt::minimal_triangulation(g).width() > 11);
     BOOST_CHECK(checked_best(g, mt::width_cost{}, 1, options).proven);
+}
+
+BOOST_AUTO_TEST_CASE(costs_without_an_order_still_give_distinct_minimal_triangulations) {
+    const graph g = glued(cycle(8), grid(3, 3));
+    const auto check = [&](const auto& cost) {
+        for (const bool use_forests : {true, false}) {
+            std::set<edge_set> fills;
+            for (const auto& t :
+                 mt::best_minimal_triangulations(g, cost, 100, for_steps(3000, use_forests))) {
+                BOOST_REQUIRE(is_minimal_fill(g, t.fill_edges()) &&
+                              fills.insert(t.fill_edges()).second);
+            }
+            BOOST_TEST(!fills.empty());
+        }
+    };
+    std::mt19937 random(1);
+    for (const unsigned percent_true : {0U, 30U, 50U, 70U, 90U, 100U}) {
+        const unordered_bags bags{{&random, percent_true}};
+        check(bags);
+        check([&](const auto& /*t*/) { return bags.cost; });
+        BOOST_CHECK(
+            mt::is_tree_decomposition(g, mt::merge_bags(mt::minimal_triangulation(g), bags)));
+    }
+    check([&](const auto& t) { return random() % 2 == 0 ? std::nan("") : t.width(); });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

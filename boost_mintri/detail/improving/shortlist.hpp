@@ -5,10 +5,12 @@
 
 #include <boost_mintri/detail/vertex.hpp>
 
+#include <boost/multi_index/member.hpp>
+#include <boost/multi_index/ordered_index.hpp>
+#include <boost/multi_index_container.hpp>
+
 #include <cstddef>
 #include <iterator>
-#include <map>
-#include <set>
 #include <utility>
 
 namespace boost_mintri::detail {
@@ -20,15 +22,15 @@ class shortlist {
 public:
     explicit shortlist(std::size_t capacity) : m_capacity(capacity) {}
 
-    std::size_t size() const { return m_by_cost.size(); }
-    auto begin() const { return m_by_cost.begin(); }
-    auto end() const { return m_by_cost.end(); }
+    std::size_t size() const { return m_entries.size(); }
+    auto begin() const { return by_cost().begin(); }
+    auto end() const { return by_cost().end(); }
     const Cost& least_cost() const { return begin()->first; }
-    const Entry& cheapest() const { return *begin()->second; }
+    const Entry& cheapest() const { return begin()->second; }
     bool contains(const Entry& entry) const { return m_entries.count(entry) != 0; }
 
     bool admits(const Cost& cost) const {
-        return size() < m_capacity || cost < m_by_cost.rbegin()->first;
+        return size() < m_capacity || cost < by_cost().rbegin()->first;
     }
 
     /// Returns whether it is now the cheapest.
@@ -36,22 +38,27 @@ public:
         if (!admits(cost)) {
             return false;
         }
-        const auto [stored, is_new] = m_entries.insert(std::move(entry));
-        if (!is_new) {
-            return false;
-        }
-        const auto place = m_by_cost.emplace(cost, stored);
+        const auto [stored, is_new] = m_entries.emplace(cost, std::move(entry));
+        const bool is_cheapest = is_new && &*stored == &*begin();
         if (size() > m_capacity) {
-            m_entries.erase(m_by_cost.rbegin()->second);
-            m_by_cost.erase(std::prev(m_by_cost.end()));
+            m_entries.template get<1>().erase(std::prev(end()));
         }
-        return place == m_by_cost.begin();
+        return is_cheapest;
     }
 
 private:
+    using item = std::pair<Cost, Entry>;
+    using entry_key = boost::multi_index::member<item, Entry, &item::second>;
+    using cost_key = boost::multi_index::member<item, Cost, &item::first>;
+
+    const auto& by_cost() const { return m_entries.template get<1>(); }
+
     std::size_t m_capacity;
-    std::set<Entry> m_entries;
-    std::multimap<Cost, typename std::set<Entry>::const_iterator> m_by_cost;
+    // A std::multimap compares one pair twice as it inserts, and loses nodes if the answers differ.
+    boost::multi_index_container<
+        item, boost::multi_index::indexed_by<boost::multi_index::ordered_unique<entry_key>,
+                                             boost::multi_index::ordered_non_unique<cost_key>>>
+        m_entries;
 };
 
 } // namespace boost_mintri::detail

@@ -211,7 +211,7 @@ public:
             if (m_dense[i].search) {
                 std::vector<edge_list> found;
                 for (const auto& [cost, fill] : m_dense[i].search->whole().found()) {
-                    found.push_back(*fill);
+                    found.push_back(fill);
                 }
                 m_dense[i].search.reset();
                 m_findings[i].prefer(std::move(found));

@@ -152,7 +152,7 @@ best_outcome best_by_bag_cost(const best_task& task, run_control& control) {
     for (std::size_t i = 0; i < findings.size(); ++i) {
         std::vector<edge_list> fills;
         for (const auto& [cost, of_atoms] : found) {
-            edge_sorter().sort(fills.emplace_back((*of_atoms)[i]), findings.atom(i).size());
+            edge_sorter().sort(fills.emplace_back(of_atoms[i]), findings.atom(i).size());
         }
         findings[i].prefer(std::move(fills));
     }
@@ -212,7 +212,7 @@ best_outcome best_by_callable(const best_task& task, run_control& control) {
     });
     const bool is_complete = listing && listing->is_complete() && !findings.is_partial();
     for (const auto& [cost, kept] : found) {
-        results.add({kept->take(), cost, is_complete});
+        results.add({kept.take(), cost, is_complete});
     }
     results.note_whether_all(is_complete && listing->count() == found.size());
     return std::move(run).outcome();

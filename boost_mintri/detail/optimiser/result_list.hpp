@@ -13,6 +13,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iterator>
+#include <list>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -92,7 +94,11 @@ public:
         // A user's floating-point costs may round otherwise when they are summed in another order.
         const auto cheaper = [](const auto& a, const auto& b) { return a.cost < b.cost; };
         if (!std::is_sorted(m_entries.begin(), m_entries.end(), cheaper)) {
-            std::stable_sort(m_entries.begin(), m_entries.end(), cheaper);
+            // A list stays within its ends even if the costs have no consistent order.
+            std::list<best_outcome::entry> sorted(std::make_move_iterator(m_entries.begin()),
+                                                  std::make_move_iterator(m_entries.end()));
+            sorted.sort(cheaper);
+            std::move(sorted.begin(), sorted.end(), m_entries.begin());
         }
     }
 

@@ -70,12 +70,12 @@ public:
         std::set<edge_list> expanded;
         for (;;) {
             const auto next = std::find_if(m_found.begin(), m_found.end(), [&](const auto& entry) {
-                return expanded.count(*entry.second) == 0;
+                return expanded.count(entry.second) == 0;
             });
             if (next == m_found.end()) {
                 return;
             }
-            const edge_list& fill = *expanded.insert(*next->second).first;
+            const edge_list& fill = *expanded.insert(next->second).first;
             m_annealer->start_at(fill);
             // The last edges are in the outer bags, where a flip costs least.
             for (std::size_t left = fill.size(); left > 0;) {
