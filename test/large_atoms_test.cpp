@@ -2,6 +2,7 @@
 
 #include "support/listing.hpp"
 
+#include <boost_mintri/detail/bounding/forced_cliques.hpp>
 #ifdef MINTRI_HAS_METIS
 #include <boost_mintri/metis.hpp>
 #endif
@@ -15,6 +16,7 @@
 #include <numeric>
 #include <random>
 #include <set>
+#include <thread>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(large_atoms)
@@ -265,6 +267,55 @@ BOOST_AUTO_TEST_CASE(a_careless_order_is_not_made_minimal_past_the_time_limit) {
         g, mt::width_cost{}, mt::with_root_order(options, random_order(num_vertices(g), random)));
     BOOST_TEST(polls <= 20'000U);
     BOOST_TEST(best[0].cost <= mt::minimal_triangulation(g).width());
+
+    polls = 0;
+    mt::best_minimal_triangulations(
+        g, mt::fill_cost{}, mt::with_root_order(options, random_order(num_vertices(g), random)));
+    BOOST_TEST(polls <= 20'000U);
+}
+
+BOOST_AUTO_TEST_CASE(an_order_that_only_looks_careless_is_kept_however_long_it_takes) {
+    // A hub that goes first makes a vast bag, of which nothing is left once that is made minimal.
+    graph g = grid(50, 50);
+    const std::size_t hub = add_vertex(g);
+    for (int leaf = 0; leaf < 1000; ++leaf) {
+        add_edge(hub, add_vertex(g), g);
+    }
+    std::vector<std::size_t> order(num_vertices(g));
+    std::iota(order.begin(), order.end(), 0);
+    const int width = mt::minimal_triangulation_within(g, order).width();
+    BOOST_REQUIRE(width < mt::minimal_triangulation(g).width());
+
+    mt::best_options options;
+    options.time_limit = std::chrono::seconds(0);
+    options.cancelled = [] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        return false;
+    };
+    const auto rooted = mt::with_root_order(options, order);
+    BOOST_TEST(mt::best_minimal_triangulations(g, mt::width_cost{}, rooted)[0].cost <= width);
+    const auto own_width = [](const auto& t) { return t.width(); };
+    BOOST_TEST(mt::best_minimal_triangulations(g, own_width, rooted)[0].cost <= width);
+}
+
+BOOST_AUTO_TEST_CASE(what_an_order_forces_stays_when_it_is_made_minimal) {
+    std::mt19937 random(1);
+    for_each_random_graph(300, 1, 40, [&](const graph& g) {
+        const auto order = random_order(num_vertices(g), random);
+        const auto t = mt::minimal_triangulation_within(g, order);
+        mt::detail::run_control never;
+        mt::detail::order_forces(
+            mt::detail::access::graph(t)->graph,
+            mt::detail::positions_in(mt::detail::vertex_list(order.begin(), order.end())), never,
+            [&](const auto& clique, std::size_t fill_size) {
+                BOOST_REQUIRE(fill_size <= t.fill_size());
+                BOOST_REQUIRE(
+                    std::any_of(t.bags().begin(), t.bags().end(), [&](const vertex_set& bag) {
+                        return std::includes(bag.begin(), bag.end(), clique.begin(), clique.end());
+                    }));
+                return false;
+            });
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_BEST_RUN_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_BEST_RUN_HPP
 
+#include <boost_mintri/detail/bounding/forced_cliques.hpp>
 #include <boost_mintri/detail/optimiser/result_list.hpp>
 #include <boost_mintri/detail/starts/make_plan.hpp>
 
@@ -145,48 +146,58 @@ private:
         m_starts.push_back({std::move(result), std::move(cost), is_chordal});
     }
 
-    /// Than the first answer, even before it is made minimal. A user's cost is shown only minimal
-    /// triangulations, so for that the size decides.
-    bool is_order_far_dearer() {
-        const best_outcome::entry& first = m_starts[0];
-        owned_result raw{
-            eliminate(*m_task.graph, positions_in(m_start.root_position), m_budget.control()),
-            0,
-            0,
-            {}};
-        raw.width = width_of(raw.tree);
-        raw.fill_size =
-            edge_count(raw.tree, all_vertices(raw.tree.size()), {}) - m_task.graph->edge_count();
-        if (raw.width < 2 * first.result.width + 64 || raw.fill_size < 2 * first.result.fill_size) {
-            return false;
-        }
-        const bool is_built_in = m_task.ranking && !m_task.of_bags;
-        const bool is_dearer = !is_built_in || first.cost < m_listener.show(raw);
-        m_listener.release();
-        return is_dearer;
+    /// Whether a little work shows that the bag costs at least so much.
+    bool measures_up_to(const bag_measure::value& cost, const vertex_list& bag) {
+        build_meter meter(m_budget.control(), m_budget.control().memory(), 10'000'000);
+        bool fits = true;
+        succeeds([&] {
+            fits =
+                m_task.measure->fits(bag, cost - 1, [&](std::size_t work) { meter.spend(work); });
+        });
+        return !fits;
     }
 
-    /// The vast bags of a careless order can take minutes, so it is dropped if it takes too long.
-    void minimalise_order_in_time() {
-        const clock::time_point now = clock::now();
-        const clock::duration time =
-            std::max<clock::duration>((*m_budget.limit() - now) / 3, std::chrono::milliseconds(50));
-        run_control hurried({now + time, m_task.options.cancelled});
-        vertex_list order;
-        if (until_stopped([&] {
-                order = perfect_order_of(first_triangulation(m_task.graph, m_start, hurried).tree);
-            }) == stop_reason::cancelled) {
-            stop_for(stop_reason::cancelled);
+    /// No triangulation with this clique and so much fill is cheaper.
+    any_cost least_cost_with(const vertex_list& clique, std::size_t fill_size) {
+        clique_tree tree;
+        tree.bags.push_back(clique);
+        tree.links.push_back(0);
+        any_cost least =
+            m_listener.show({std::move(tree), static_cast<int>(clique.size()) - 1, fill_size, {}});
+        m_listener.release();
+        return least;
+    }
+
+    /// The vast bags of a careless order can take minutes to make minimal. That is spared where it
+    /// is sure to gain nothing, which only a built-in cost can show.
+    bool is_order_useless() {
+        if (!m_task.ranking || m_task.of_bags) {
+            return false;
         }
-        m_start.root_position = positions_in(order);
+        const best_outcome::entry& first = m_starts[0];
+        const sparse_graph& g = *m_task.graph;
+        run_control& control = m_budget.control();
+        if (width_of(eliminate(g, positions_in(m_start.root_position), control)) <
+            2 * first.result.width + 64) {
+            return false; // it is quicker to make it minimal
+        }
+        const bag_measure::value measured =
+            m_task.measure ? m_task.measure->of_all(first.result.tree.bags, bag_measure::unmetered)
+                           : 0;
+        return order_forces(g, m_start.root_position, control,
+                            [&](const vertex_list& clique, std::size_t fill_size) {
+                                return m_task.measure
+                                           ? measures_up_to(measured, clique)
+                                           : !(least_cost_with(clique, fill_size) < first.cost);
+                            });
     }
 
     /// Where the first answer is also the search's start, the time limit may end it all here.
     void prepare(graph_start& start) {
         const bool is_root = start.has_whole() && start.is_whole_the_root();
         if (start.has_whole() && m_task.k > 0 && m_budget.limit() &&
-            !m_start.root_position.empty() && is_order_far_dearer()) {
-            minimalise_order_in_time();
+            !m_start.root_position.empty() && is_order_useless()) {
+            m_start.root_position.clear();
         }
         const bool has_order = !m_start.root_position.empty();
         if (is_root && m_task.k == 1 && !has_order && m_budget.limit() &&
