@@ -3,7 +3,6 @@
 #ifndef MINTRI_LINE_BUFFER_HPP
 #define MINTRI_LINE_BUFFER_HPP
 
-#include <algorithm>
 #include <charconv>
 #include <cstddef>
 #include <cstring>

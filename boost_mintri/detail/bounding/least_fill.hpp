@@ -14,7 +14,6 @@
 
 #include <boost/core/noncopyable.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>

@@ -9,7 +9,6 @@
 #include <boost_mintri/detail/improving/annealer.hpp>
 #include <boost_mintri/detail/starts/roots.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>

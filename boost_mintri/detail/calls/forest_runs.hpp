@@ -7,8 +7,6 @@
 #include <boost_mintri/detail/enumeration/counted_forest.hpp>
 #include <boost_mintri/detail/enumeration/ranked_source.hpp>
 
-#include <boost/multiprecision/cpp_int.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>

@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <vector>
 
 namespace boost_mintri::detail {

@@ -10,7 +10,6 @@
 #include <boost/core/noncopyable.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
-#include <cstddef>
 #include <functional>
 #include <memory>
 #include <optional>

@@ -19,11 +19,6 @@ namespace boost_mintri::detail {
 /// solutions.
 class edge_sorter {
 public:
-    static bool is_sorted(const edge_list& edges) {
-        return std::is_sorted(edges.begin(), edges.end()) &&
-               std::all_of(edges.begin(), edges.end(), [](auto e) { return e.first < e.second; });
-    }
-
     void sort(edge_list& edges, std::size_t vertex_count) {
         if (vertex_count <= word_bits) {
             sort_as_bits(edges, vertex_count);

@@ -7,7 +7,6 @@
 #include <boost_mintri/detail/vertex.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -10,7 +10,6 @@
 #include <cmath>
 #include <cstdint>
 #include <memory>
-#include <utility>
 
 namespace boost_mintri::detail {
 

@@ -6,7 +6,6 @@
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>
 #include <boost_mintri/detail/random.hpp>
 
-#include <cstddef>
 #include <vector>
 
 namespace boost_mintri::detail {

@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/starts/min_fill.hpp>
 
 #include <cmath>
-#include <cstddef>
 
 namespace boost_mintri::detail {
 

@@ -11,10 +11,7 @@
 
 #include <boost/core/noncopyable.hpp>
 
-#include <algorithm>
 #include <cstddef>
-#include <utility>
-#include <vector>
 
 namespace boost_mintri::detail {
 

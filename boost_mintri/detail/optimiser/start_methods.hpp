@@ -10,7 +10,6 @@
 #include <boost_mintri/detail/starts/min_fill.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <utility>

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/parallel/work_pool.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <vector>

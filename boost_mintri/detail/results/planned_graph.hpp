@@ -12,7 +12,6 @@
 
 #include <memory>
 #include <utility>
-#include <vector>
 
 namespace boost_mintri::detail {
 

@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/results/tree_edit.hpp>
 #include <boost_mintri/detail/results/triangulation_source.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/config.hpp>
 #include <boost/core/noncopyable.hpp>
 

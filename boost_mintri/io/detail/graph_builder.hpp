@@ -9,7 +9,6 @@
 #include <boost_mintri/io/detail/similar_names.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <deque>
 #include <iterator>

@@ -7,7 +7,6 @@
 // Armenian, Arabic and kana.
 
 #include <array>
-#include <string_view>
 #include <utility>
 
 namespace boost_mintri::io::detail {
