@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_IS_TREE_DECOMPOSITION_HPP
 #define BOOST_MINTRI_IS_TREE_DECOMPOSITION_HPP
 
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
 
 #include <algorithm>
@@ -34,22 +35,6 @@ struct decomposition_check {
 };
 
 namespace detail {
-
-/// Each node's parent, with node 0 as its own. Nodes that it cannot reach get no_vertex.
-inline vertex_list parents_from_first(const sparse_graph& tree) {
-    vertex_list parent(tree.size(), no_vertex);
-    vertex_list queue(tree.size() == 0 ? 0 : 1, 0);
-    std::fill_n(parent.begin(), queue.size(), 0);
-    for (std::size_t i = 0; i < queue.size(); ++i) {
-        for (const vertex node : tree.neighbours(queue[i])) {
-            if (parent[node] == no_vertex) {
-                parent[node] = queue[i];
-                queue.push_back(node);
-            }
-        }
-    }
-    return parent;
-}
 
 /// One that the tree of `parent` lacks, or that is there twice although the list has each once.
 inline std::optional<vertex_pair> link_on_cycle(const edge_list& links, const vertex_list& parent,
@@ -114,7 +99,10 @@ decomposition_check is_tree_decomposition(const Graph& g, const Tree& td, IndexM
         const detail::vertex_numbering<Tree> nodes(td);
         const detail::edge_list links = detail::read_edges(td, nodes, never);
         const detail::sparse_graph tree(nodes.descriptors().size(), links);
-        const detail::vertex_list parent = detail::parents_from_first(tree);
+        const detail::vertex_list parent =
+            tree.size() == 0
+                ? detail::vertex_list()
+                : detail::breadth_first_parents(tree, 0, [](vertex /*node*/) { return true; });
         if (const auto apart = std::find(parent.begin(), parent.end(), detail::no_vertex);
             apart != parent.end()) {
             return {decomposition_fault::not_a_tree,

@@ -3,8 +3,10 @@
 #ifndef BOOST_MINTRI_DETAIL_VERTEX_HPP
 #define BOOST_MINTRI_DETAIL_VERTEX_HPP
 
+#include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -25,6 +27,20 @@ inline vertex_list positions_in(const vertex_list& order) {
         position[order[i]] = i;
     }
     return position;
+}
+
+inline vertex_list all_vertices(std::size_t count) {
+    vertex_list vertices(count);
+    std::iota(vertices.begin(), vertices.end(), vertex{0});
+    return vertices;
+}
+
+/// Turns the vertices of a subgraph back into those of the graph that it was cut from.
+inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
+    for (vertex& v : vertices) {
+        v = chosen[v];
+    }
+    return vertices;
 }
 
 } // namespace boost_mintri::detail

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/bits/word.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <algorithm>
@@ -19,12 +20,6 @@ namespace boost_mintri::detail {
 /// and return through one clique. When no such path is left, the set is the whole atom.
 class atom_hull {
 public:
-    /// A component of the graph without the hull, and its neighbours in the hull.
-    struct outside_part {
-        vertex_list interior;
-        vertex_list border;
-    };
-
     atom_hull(const sparse_graph& g, vertex_pair seed, run_control& control)
         : m_graph(g), m_inside(g.size()), m_anchors(g.size()), m_reached_from(g.size()),
           m_mark(g.size()), m_control(control) {
@@ -37,7 +32,7 @@ public:
         absorb_wedges();
         find_outside();
         const std::size_t before = m_members.size();
-        for (const outside_part& part : m_outside) {
+        for (const bordered_set& part : m_outside) {
             if (const vertex start = loose_border_vertex(part.border); start != no_vertex) {
                 add_chordless_paths(start, part);
             }
@@ -46,7 +41,8 @@ public:
     }
 
     const vertex_list& members() const { return m_members; }
-    std::vector<outside_part>& outside() { return m_outside; }
+    /// The components of the graph without the hull.
+    std::vector<bordered_set>& outside() { return m_outside; }
 
 private:
     void add(vertex v) {
@@ -82,17 +78,14 @@ private:
             if (m_inside[seed] || m_mark[seed] > earlier_marks) {
                 continue;
             }
-            outside_part part{{seed}, {}};
-            m_mark[seed] = ++m_marks_used;
-            for (std::size_t i = 0; i < part.interior.size(); ++i) {
-                m_control.spend(4 * std::size_t{m_graph.degree(part.interior[i])} + 1);
-                for (const vertex v : m_graph.neighbours(part.interior[i])) {
-                    if (std::exchange(m_mark[v], m_marks_used) != m_marks_used) {
-                        (m_inside[v] ? part.border : part.interior).push_back(v);
-                    }
-                }
+            const auto claim = [&, mark = ++m_marks_used](vertex v) {
+                return std::exchange(m_mark[v], mark) != mark;
+            };
+            m_outside.push_back(
+                grown_from(m_graph, seed, claim, [&](vertex v) { return m_inside[v]; }));
+            for (const vertex v : m_outside.back().interior) {
+                m_control.spend(4 * std::size_t{m_graph.degree(v)} + 1);
             }
-            m_outside.push_back(std::move(part));
         }
     }
 
@@ -112,7 +105,7 @@ private:
 
     /// A search in which each vertex claims all its unclaimed neighbours has chordless branches,
     /// in any order of visits. A wandering depth-first order makes them long, so rounds are few.
-    void add_chordless_paths(vertex start, const outside_part& part) {
+    void add_chordless_paths(vertex start, const bordered_set& part) {
         const std::size_t unclaimed = ++m_marks_used;
         vertex_list stack;
         for (const vertex v : part.interior) {
@@ -158,7 +151,7 @@ private:
     std::size_t m_absorbed = 0;
     std::vector<bool> m_inside;
     std::vector<vertex_list> m_anchors; // an outside vertex's neighbours in the hull: a clique
-    std::vector<outside_part> m_outside;
+    std::vector<bordered_set> m_outside;
     vertex_list m_reached_from;
     std::vector<std::size_t> m_mark;
     std::size_t m_marks_used = 0;

@@ -4,13 +4,10 @@
 #define BOOST_MINTRI_DETAIL_ATOMS_NARROW_ORDER_HPP
 
 #include <boost_mintri/detail/control/run_control.hpp>
-#include <boost_mintri/detail/graph/sparse_graph.hpp>
+#include <boost_mintri/detail/graph/shrinking_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <unordered_set>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -20,10 +17,8 @@ namespace boost_mintri::detail {
 class narrow_elimination {
 public:
     narrow_elimination(const sparse_graph& g, vertex max_degree, run_control& control)
-        : m_graph(g), m_degree(g.size()), m_gained(g.size()),
-          m_buckets(std::size_t{std::min(max_degree, g.size())} + 1) {
+        : m_graph(g), m_buckets(std::size_t{std::min(max_degree, g.size())} + 1) {
         for (vertex v = g.size(); v-- > 0;) {
-            m_degree[v] = g.degree(v);
             offer(v);
         }
         while (m_lowest < m_buckets.size()) {
@@ -33,7 +28,7 @@ public:
             }
             const vertex v = m_buckets[m_lowest].back();
             m_buckets[m_lowest].pop_back();
-            if (m_degree[v] == m_lowest) {
+            if (m_graph.degree(v) == m_lowest) {
                 control.spend(16 * (1 + m_lowest * m_lowest));
                 eliminate(v);
             }
@@ -44,58 +39,30 @@ public:
     const vertex_list& order() const { return m_order; }
 
     /// The vertices that could not be eliminated.
-    vertex_list core() const {
-        vertex_list left;
-        for (vertex v = 0; v < m_graph.size(); ++v) {
-            if (m_degree[v] != no_vertex) {
-                left.push_back(v);
-            }
-        }
-        return left;
-    }
+    vertex_list core() const { return m_graph.left(); }
 
 private:
     void offer(vertex v) {
-        if (m_degree[v] < m_buckets.size()) {
-            m_buckets[m_degree[v]].push_back(v);
-            m_lowest = std::min<std::size_t>(m_lowest, m_degree[v]);
+        if (m_graph.degree(v) < m_buckets.size()) {
+            m_buckets[m_graph.degree(v)].push_back(v);
+            m_lowest = std::min<std::size_t>(m_lowest, m_graph.degree(v));
         }
     }
 
     void eliminate(vertex pivot) {
         m_order.push_back(pivot);
-        m_degree[pivot] = no_vertex;
-        vertex_list around = std::move(m_gained[pivot]);
-        around.insert(around.end(), m_graph.neighbours(pivot).begin(),
-                      m_graph.neighbours(pivot).end());
-        around.erase(std::remove_if(around.begin(), around.end(),
-                                    [&](vertex v) { return m_degree[v] == no_vertex; }),
-                     around.end());
+        const vertex_list around = m_graph.remove(pivot);
         for (std::size_t i = 0; i < around.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {
-                join(around[i], around[j]);
+                m_graph.add_edge(around[i], around[j]);
             }
         }
         for (const vertex v : around) {
-            --m_degree[v];
             offer(v);
         }
     }
 
-    void join(vertex u, vertex v) {
-        const std::uint64_t key = std::uint64_t{std::max(u, v)} * m_graph.size() + std::min(u, v);
-        if (!m_graph.adjacent(u, v) && m_fill.insert(key).second) {
-            m_gained[u].push_back(v);
-            m_gained[v].push_back(u);
-            ++m_degree[u];
-            ++m_degree[v];
-        }
-    }
-
-    const sparse_graph& m_graph;
-    vertex_list m_degree; // no_vertex once eliminated
-    std::vector<vertex_list> m_gained;
-    std::unordered_set<std::uint64_t> m_fill;
+    shrinking_graph m_graph;
     std::vector<vertex_list> m_buckets; // by degree, with stale entries
     std::size_t m_lowest = 0;
     vertex_list m_order;

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_BOUNDING_FORCED_CLIQUES_HPP
 
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 

@@ -4,10 +4,10 @@
 #define BOOST_MINTRI_DETAIL_CHORDAL_CHORDLESS_CYCLE_HPP
 
 #include <boost_mintri/detail/chordal/perfect_order.hpp>
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -50,34 +50,19 @@ private:
 
     /// Labels the component of `seed` and its border, and returns the border.
     vertex_list explore(vertex seed) {
-        vertex_list interior{seed};
-        vertex_list border;
-        m_component[seed] = seed;
-        for (std::size_t i = 0; i < interior.size(); ++i) {
-            for (const vertex v : m_graph.neighbours(interior[i])) {
-                if (after_centre(v) && std::exchange(m_component[v], seed) != seed) {
-                    (m_near_centre[v] ? border : interior).push_back(v);
-                }
-            }
-        }
-        return border;
+        const auto claim = [&](vertex v) {
+            return after_centre(v) && std::exchange(m_component[v], seed) != seed;
+        };
+        return grown_from(m_graph, seed, claim, [&](vertex v) { return m_near_centre[v]; }).border;
     }
 
     vertex_list close_cycle(vertex from, vertex to, vertex component) const {
-        vertex_list reached_from(m_graph.size(), no_vertex);
-        vertex_list queue{from};
-        for (std::size_t i = 0; reached_from[to] == no_vertex; ++i) {
-            for (const vertex v : m_graph.neighbours(queue[i])) {
-                const bool allowed = v == to || (m_component[v] == component && !m_near_centre[v]);
-                if (allowed && reached_from[v] == no_vertex) {
-                    reached_from[v] = queue[i];
-                    queue.push_back(v);
-                }
-            }
-        }
-        vertex_list cycle{m_centre};
-        for (vertex v = to; v != no_vertex; v = reached_from[v]) {
-            cycle.push_back(v);
+        const vertex_list parent = breadth_first_parents(m_graph, from, [&](vertex v) {
+            return v == to || (m_component[v] == component && !m_near_centre[v]);
+        });
+        vertex_list cycle{m_centre, to};
+        while (cycle.back() != from) {
+            cycle.push_back(parent[cycle.back()]);
         }
         return cycle;
     }

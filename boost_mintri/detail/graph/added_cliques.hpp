@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_GRAPH_ADDED_CLIQUES_HPP
 #define BOOST_MINTRI_DETAIL_GRAPH_ADDED_CLIQUES_HPP
 
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <algorithm>
@@ -59,22 +60,13 @@ inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets)
 inline vertex_sets borders_of_last(const sparse_graph& g, const std::vector<bool>& is_last) {
     std::set<vertex_list> borders; // many components may have the same
     vertex_list reached_from(is_last.size(), no_vertex);
-    vertex_list pending;
     for (vertex start = 0; start < is_last.size(); ++start) {
         if (is_last[start] || reached_from[start] != no_vertex) {
             continue;
         }
-        vertex_list border;
-        reached_from[start] = start;
-        for (pending.assign(1, start); !pending.empty();) {
-            const vertex v = pending.back();
-            pending.pop_back();
-            for (const vertex u : g.neighbours(v)) {
-                if (std::exchange(reached_from[u], start) != start) {
-                    (is_last[u] ? border : pending).push_back(u);
-                }
-            }
-        }
+        const auto claim = [&](vertex v) { return std::exchange(reached_from[v], start) != start; };
+        vertex_list border =
+            grown_from(g, start, claim, [&](vertex v) { return is_last[v]; }).border;
         std::sort(border.begin(), border.end());
         borders.insert(std::move(border));
     }

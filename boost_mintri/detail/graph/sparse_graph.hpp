@@ -116,28 +116,6 @@ private:
     vertex_list m_neighbours;
 };
 
-/// A connected set, and its neighbours.
-struct bordered_set {
-    vertex_list interior;
-    vertex_list border;
-};
-
-/// Searches breadth first from `seed`, but not past the vertices that `is_border(v)`. It takes only
-/// those for which `claim(v)` is true, which it may be just once for each.
-template <class Claim, class IsBorder>
-bordered_set grown_from(const sparse_graph& g, vertex seed, Claim claim, IsBorder is_border) {
-    bordered_set found{{seed}, {}};
-    claim(seed);
-    for (std::size_t i = 0; i < found.interior.size(); ++i) {
-        for (const vertex v : g.neighbours(found.interior[i])) {
-            if (claim(v)) {
-                (is_border(v) ? found.border : found.interior).push_back(v);
-            }
-        }
-    }
-    return found;
-}
-
 } // namespace boost_mintri::detail
 
 #endif

@@ -7,9 +7,6 @@
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
-#include <cstddef>
-#include <numeric>
-
 namespace boost_mintri::detail {
 
 /// Cuts induced subgraphs out of one graph, each in time that depends on its own size alone.
@@ -68,20 +65,6 @@ private:
     const sparse_graph& m_graph;
     vertex_list m_position; // stale for the vertices that are not chosen
 };
-
-inline vertex_list all_vertices(std::size_t count) {
-    vertex_list vertices(count);
-    std::iota(vertices.begin(), vertices.end(), vertex{0});
-    return vertices;
-}
-
-/// Turns the vertices of a subgraph back into those of the graph that it was cut from.
-inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
-    for (vertex& v : vertices) {
-        v = chosen[v];
-    }
-    return vertices;
-}
 
 } // namespace boost_mintri::detail
 

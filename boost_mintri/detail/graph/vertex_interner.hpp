@@ -3,7 +3,9 @@
 #ifndef BOOST_MINTRI_DETAIL_GRAPH_VERTEX_INTERNER_HPP
 #define BOOST_MINTRI_DETAIL_GRAPH_VERTEX_INTERNER_HPP
 
-#include <boost_mintri/detail/graph/vertex_numbering.hpp>
+#include <boost_mintri/detail/vertex.hpp>
+
+#include <boost/type_traits/is_detected.hpp>
 
 #include <algorithm>
 #include <functional>
@@ -17,7 +19,11 @@ namespace boost_mintri::detail {
 template <class T>
 using hash_call = decltype(std::hash<T>()(std::declval<const T&>()));
 
-/// Numbers descriptors as they come, where there is no graph to ask for an index.
+template <class T>
+using less_call = decltype(std::declval<const T&>() < std::declval<const T&>());
+
+/// Numbers descriptors as they come, where there is no index to ask. Equality is all that BGL
+/// promises of them, so that is the last resort.
 template <class Vertex>
 class vertex_interner {
 public:

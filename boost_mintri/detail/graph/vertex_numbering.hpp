@@ -5,15 +5,14 @@
 
 #include <boost_mintri/detail/graph/graph_concepts.hpp>
 #include <boost_mintri/detail/graph/property_value.hpp>
+#include <boost_mintri/detail/graph/vertex_interner.hpp>
 #include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/limits.hpp>
 
 #include <boost/type_traits/is_detected.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -59,38 +58,6 @@ private:
     std::unordered_map<std::uint64_t, vertex> m_rest;
 };
 
-template <class Vertex>
-class lookup_by_order {
-public:
-    explicit lookup_by_order(const std::vector<Vertex>& vertices) {
-        for (vertex i = 0; i < vertices.size(); ++i) {
-            m_numbers.emplace(vertices[i], i);
-        }
-    }
-
-    vertex find(const Vertex& v) const {
-        const auto found = m_numbers.find(v);
-        return found == m_numbers.end() ? no_vertex : found->second;
-    }
-
-private:
-    std::map<Vertex, vertex> m_numbers;
-};
-
-/// The last resort: equality is all that BGL promises of a descriptor.
-template <class Vertex>
-struct lookup_by_equality {
-    std::vector<Vertex> vertices;
-
-    vertex find(const Vertex& v) const {
-        const auto found = std::find(vertices.begin(), vertices.end(), v);
-        return found == vertices.end() ? no_vertex : static_cast<vertex>(found - vertices.begin());
-    }
-};
-
-template <class T>
-using less_call = decltype(std::declval<const T&>() < std::declval<const T&>());
-
 /// Integers and pointers are their own keys. That spares asking for the vertex_index of a graph
 /// with listS vertices, which does not compile if there is none and may be stale if there is.
 template <class Graph, class Vertex, class IndexMap>
@@ -107,10 +74,12 @@ auto make_lookup([[maybe_unused]] const Graph& g, const std::vector<Vertex>& ver
             vertices, [](Vertex v) { return std::uint64_t{reinterpret_cast<std::uintptr_t>(v)}; });
     } else if constexpr (boost::is_detected_v<bgl::vertex_index_call, Graph>) {
         return make_lookup(g, vertices, bgl::vertex_index_of(g));
-    } else if constexpr (boost::is_detected_v<less_call, Vertex>) {
-        return lookup_by_order<Vertex>(vertices);
     } else {
-        return lookup_by_equality<Vertex>{vertices};
+        vertex_interner<Vertex> numbers;
+        for (const Vertex& v : vertices) {
+            numbers.number(v);
+        }
+        return numbers;
     }
 }
 
