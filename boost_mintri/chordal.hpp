@@ -45,8 +45,7 @@ struct filled_graph {
     template <class Graph, class EdgeRange, class IndexMap>
     filled_graph(const Graph& g, const EdgeRange& edges, IndexMap index) {
         const vertex_numbering<Graph, IndexMap> numbering(g, index);
-        run_control never;
-        graph = copy_graph(g, numbering, never);
+        graph = copy_graph(g, numbering);
         for (const auto& [first, second] : edges) {
             const vertex u = numbering.number(static_cast<Vertex>(first), "the fill");
             const vertex v = numbering.number(static_cast<Vertex>(second), "the fill");

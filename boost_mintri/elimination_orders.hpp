@@ -38,8 +38,7 @@ template <class Graph, class VertexRange = std::vector<detail::vertex_of<Graph>>
 auto triangulation_from_order(const Graph& g, const VertexRange& order, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         const detail::vertex_list numbers = numbering.permutation(order);
         for (std::size_t i = 1; i < copy->is_last.size(); ++i) {
             if (copy->is_last[numbers[i - 1]] && !copy->is_last[numbers[i]]) {
@@ -94,8 +93,7 @@ auto triangulation_from_decomposition(const Graph& g, const Tree& td, IndexMap i
                                         check.message);
         }
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         detail::vertex_sets bags;
         for (auto [node, end] = detail::bgl::vertices_of(td); node != end; ++node) {
             bags.push_back(numbering.numbers(td[*node].bag, "a bag"));

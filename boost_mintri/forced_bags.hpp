@@ -77,8 +77,7 @@ template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_o
 auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         detail::vertex_sets cliques;
         for (const auto& set : sets) {
             cliques.push_back(numbering.numbers(set, "a forced bag"));

@@ -134,7 +134,7 @@ decomposition_check is_tree_decomposition(const Graph& g, const Tree& td, IndexM
                         {node}};
             }
         }
-        return detail::check_bags(*detail::copy_graph(g, numbering, never), bags, parent);
+        return detail::check_bags(*detail::copy_graph(g, numbering), bags, parent);
     } else {
         return {};
     }

@@ -21,8 +21,7 @@ template <class Graph, class VertexRange = std::vector<detail::vertex_of<Graph>>
 auto with_last_vertices(const Graph& g, const VertexRange& last, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         std::vector<bool> is_last;
         for (const detail::vertex v : numbering.numbers(last, "the list of last vertices")) {
             is_last.resize(copy->graph.size());

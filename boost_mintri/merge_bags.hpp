@@ -51,10 +51,7 @@ public:
                 const vertex above = host_of(m_tree.links.parent(node));
                 vertex_list shared;
                 std::copy_if(m_bags[node].begin(), m_bags[node].end(), std::back_inserter(shared),
-                             [&](vertex v) {
-                                 return std::binary_search(m_bags[above].begin(),
-                                                           m_bags[above].end(), v);
-                             });
+                             [&](vertex v) { return vertex_span(m_bags[above]).contains(v); });
                 add_edge(place[above], place[node], {g.describe(shared)}, td);
             }
         }

@@ -83,13 +83,13 @@ private:
     std::size_t morph(std::size_t node, vertex_span from, vertex_span to) {
         vertex_list bag = from.list();
         for (const vertex v : from) {
-            if (!std::binary_search(to.begin(), to.end(), v)) {
+            if (!to.contains(v)) {
                 bag.erase(std::lower_bound(bag.begin(), bag.end(), v));
                 node = add_above(node, nice_kind::forget, bag, v);
             }
         }
         for (const vertex v : to) {
-            if (!std::binary_search(from.begin(), from.end(), v)) {
+            if (!from.contains(v)) {
                 bag.insert(std::lower_bound(bag.begin(), bag.end(), v), v);
                 node = add_above(node, nice_kind::introduce, bag, v);
             }

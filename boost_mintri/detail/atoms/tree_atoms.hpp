@@ -14,11 +14,7 @@ inline vertex_sets atoms_in(const clique_tree& tree, const sparse_graph& g, run_
     vertex_list separator;
     return parts_of(tree, [&](vertex node) {
         separator.clear();
-        tree.for_each_member(node, [&](vertex v, bool is_shared) {
-            if (is_shared) {
-                separator.push_back(v);
-            }
-        });
+        tree.for_each_shared(node, [&](vertex v) { separator.push_back(v); });
         const bool is_clique = g.is_clique(separator);
         control.spend(32 + separator.size() * (is_clique ? separator.size() : 4));
         return is_clique;

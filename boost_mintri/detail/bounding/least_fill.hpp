@@ -66,11 +66,7 @@ private:
 
     static dense_set separator_above(const clique_tree& tree, vertex node, const dense_graph& g) {
         dense_set separator(g.no_vertices());
-        tree.for_each_member(node, [&](vertex v, bool is_shared) {
-            if (is_shared) {
-                separator.insert(v);
-            }
-        });
+        tree.for_each_shared(node, [&](vertex v) { separator.insert(v); });
         return separator;
     }
 

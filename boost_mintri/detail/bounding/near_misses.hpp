@@ -6,6 +6,8 @@
 #include <boost_mintri/detail/bounding/contraction.hpp>
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 
+#include <boost/range/algorithm_ext/erase.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <deque>
@@ -127,9 +129,7 @@ private:
         const auto excess = [&](const dense_set& bag) {
             return static_cast<int>(bag.count()) - target;
         };
-        bags.erase(std::remove_if(bags.begin(), bags.end(),
-                                  [&](const dense_set& bag) { return excess(bag) <= 0; }),
-                   bags.end());
+        boost::remove_erase_if(bags, [&](const dense_set& bag) { return excess(bag) <= 0; });
         if (bags.empty() || bags.size() > most_bags) {
             return;
         }

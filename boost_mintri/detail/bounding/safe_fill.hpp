@@ -7,6 +7,8 @@
 #include <boost_mintri/detail/bounding/shortest_path.hpp>
 #include <boost_mintri/detail/forest/components.hpp>
 
+#include <boost/range/algorithm_ext/erase.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <limits>
@@ -48,9 +50,7 @@ private:
         }
         component_list<any_words> sides;
         append_components(g, dense_set(g.all_vertices() - set), set, sides, m_meter);
-        sides.erase(std::remove_if(sides.begin(), sides.end(),
-                                   [&](const auto& side) { return (set - side.border).any(); }),
-                    sides.end());
+        boost::remove_erase_if(sides, [&](const auto& side) { return (set - side.border).any(); });
         if (sides.size() < 2) {
             return false;
         }

@@ -10,7 +10,6 @@
 
 #include <boost/type_traits/is_detected.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <type_traits>
@@ -153,9 +152,8 @@ struct users_bags {
     const plan* atoms = nullptr;
 
     value of_choice(std::size_t i, const atom_forest& forest, atom_forest::index c) const {
-        vertex_list members = atoms->atoms[i].members_of(forest.bag(c));
-        std::sort(members.begin(), members.end());
-        const std::vector<Vertex> bag = g.describe(members);
+        const std::vector<Vertex> bag =
+            g.describe(atoms->atoms[i].sorted_members_of(forest.bag(c)));
         return cost.bag_cost(bag);
     }
 

@@ -10,6 +10,7 @@
 #include <boost_mintri/detail/random.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -211,9 +212,7 @@ private:
             update_list(v, made);
         }
         merge_twins();
-        m_pivot_set.erase(std::remove_if(m_pivot_set.begin(), m_pivot_set.end(),
-                                         [&](vertex v) { return m_variables[v].weight == 0; }),
-                          m_pivot_set.end());
+        boost::remove_erase_if(m_pivot_set, [&](vertex v) { return m_variables[v].weight == 0; });
         const vertex weight = add_element();
         for (const vertex v : m_pivot_set) {
             variable& x = m_variables[v];

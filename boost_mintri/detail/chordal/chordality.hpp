@@ -17,12 +17,9 @@ struct chordality_witness {
 
 BOOST_MINTRI_DECL chordality_witness test_chordality(const sparse_graph& g);
 
-/// Of the graph that eliminating in `order` makes of `g`.
-BOOST_MINTRI_DECL clique_tree clique_tree_of(const sparse_graph& g, const vertex_list& order);
-
-/// Likewise, with the sets in `cliques` made cliques first.
+/// Of the graph that eliminating in `order` makes of `g`, with the sets in `cliques` made cliques.
 BOOST_MINTRI_DECL clique_tree clique_tree_of(const sparse_graph& g, const vertex_list& order,
-                                             const vertex_sets& cliques);
+                                             const vertex_sets& cliques = {});
 
 /// Whether `tree` is that of a minimal triangulation of `g`. It needs no list of the fill.
 BOOST_MINTRI_DECL bool is_minimal(const sparse_graph& g, const clique_tree& tree);

@@ -22,11 +22,6 @@ chordality_witness test_chordality(const sparse_graph& g) {
     return {std::move(order), std::move(cycle)};
 }
 
-clique_tree clique_tree_of(const sparse_graph& g, const vertex_list& order) {
-    run_control never;
-    return eliminate(g, order, never);
-}
-
 clique_tree clique_tree_of(const sparse_graph& g, const vertex_list& order,
                            const vertex_sets& cliques) {
     run_control never;
@@ -47,9 +42,8 @@ bool are_all_needed(const edge_list& edges, const clique_tree& tree, vertex size
             std::swap(e.first, e.second);
         }
         const vertex_span longer = holders[e.second];
-        return std::any_of(holders[e.first].begin(), holders[e.first].end(), [&](vertex s) {
-            return std::binary_search(longer.begin(), longer.end(), s);
-        });
+        return std::any_of(holders[e.first].begin(), holders[e.first].end(),
+                           [&](vertex s) { return longer.contains(s); });
     });
 }
 

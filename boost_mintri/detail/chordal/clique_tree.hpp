@@ -89,6 +89,15 @@ struct clique_tree {
             f(v, next != above.end() && *next == v);
         }
     }
+
+    template <class Function>
+    void for_each_shared(vertex node, Function f) const {
+        for_each_member(node, [&](vertex v, bool is_shared) {
+            if (is_shared) {
+                f(v);
+            }
+        });
+    }
 };
 
 BOOST_MINTRI_DECL int width_of(const clique_tree& tree);

@@ -17,22 +17,14 @@
 namespace boost_mintri::detail {
 
 int width_of(const clique_tree& tree) {
-    std::size_t largest = 0;
-    for (vertex node = 0; node < tree.size(); ++node) {
-        largest = std::max(largest, tree.bags[node].size());
-    }
-    return static_cast<int>(largest) - 1;
+    return static_cast<int>(largest_of(tree.bags).size()) - 1;
 }
 
 vertex_sets separators_of(const clique_tree& tree) {
     vertex_sets separators;
     separators.reserve(tree.size(), tree.bags.member_count());
     for (vertex node = 0; node < tree.size(); ++node) {
-        tree.for_each_member(node, [&](vertex v, bool is_shared) {
-            if (is_shared) {
-                separators.add(v);
-            }
-        });
+        tree.for_each_shared(node, [&](vertex v) { separators.add(v); });
         separators.close();
     }
     return separators;
@@ -42,10 +34,7 @@ vertex_list first_with_each(const vertex_sets& separators) {
     const auto hash = [&](vertex b) {
         return boost::hash_range(separators[b].begin(), separators[b].end());
     };
-    const auto equal = [&](vertex a, vertex b) {
-        return std::equal(separators[a].begin(), separators[a].end(), separators[b].begin(),
-                          separators[b].end());
-    };
+    const auto equal = [&](vertex a, vertex b) { return separators[a] == separators[b]; };
     std::unordered_set<vertex, decltype(hash), decltype(equal)> seen(separators.size(), hash,
                                                                      equal);
     vertex_list firsts;
@@ -75,9 +64,7 @@ inline sparse_graph inner_links(const clique_tree& tree, const std::vector<bool>
     edge_list links;
     for (vertex node = 0; node < tree.size(); ++node) {
         bool is_inner = false;
-        tree.for_each_member(node, [&](vertex v, bool is_shared) {
-            is_inner = is_inner || (is_shared && !is_last[v]);
-        });
+        tree.for_each_shared(node, [&](vertex v) { is_inner = is_inner || !is_last[v]; });
         if (is_inner) {
             links.emplace_back(node, tree.links.parent(node));
         }
@@ -115,7 +102,7 @@ vertex_list perfect_order_of(const clique_tree& tree, const std::vector<bool>& i
                 continue;
             }
             for (const vertex v : tree.bags[node]) {
-                if (is_last[v] && !std::binary_search(border.begin(), border.end(), v)) {
+                if (is_last[v] && !border.contains(v)) {
                     return plain;
                 }
                 if (!is_placed[v]) {

@@ -99,10 +99,7 @@ private:
 };
 
 inline auto by_vertices(const vertex_sets& sets) {
-    return [&sets](vertex a, vertex b) {
-        return std::lexicographical_compare(sets[a].begin(), sets[a].end(), sets[b].begin(),
-                                            sets[b].end());
-    };
+    return [&sets](vertex a, vertex b) { return sets[a] < sets[b]; };
 }
 
 /// The order depends only on the chordal graph, not on its given tree: separators, groups and bags

@@ -10,7 +10,6 @@
 #include <boost_mintri/detail/results/planned_graph.hpp>
 #include <boost_mintri/detail/starts/make_plan.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 
@@ -23,9 +22,7 @@ inline void list_sets_of_atom(listed_sets kind, const dense_graph& graph,
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the rows change length
         const bit_matrix<words()> g(graph);
         const auto report_row = [&](const bit_row<words()>& set, const auto&... /*components*/) {
-            vertex_list members = atom.members_of(set);
-            std::sort(members.begin(), members.end());
-            report(members);
+            report(atom.sorted_members_of(set));
         };
         if (kind == listed_sets::separators) {
             set_table<words()> found(g.words(), meter.memory());

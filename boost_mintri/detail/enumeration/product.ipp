@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -139,9 +140,7 @@ std::vector<work_unit> product::split(std::size_t most) {
     digit(last);
     work_unit pattern = save();
     pattern.turning = last;
-    pattern.digits.erase(std::remove_if(pattern.digits.begin(), pattern.digits.end(),
-                                        [&](const auto& saved) { return saved.first <= last; }),
-                         pattern.digits.end());
+    boost::remove_erase_if(pattern.digits, [&](const auto& saved) { return saved.first <= last; });
     std::vector<std::vector<std::uint64_t>> rests = resumable(last).split(most);
     if (rests.empty() && m_turning < last) {
         rests.push_back(resumable(last).save());

@@ -55,9 +55,7 @@ struct measure_of_bags {
     bag_measure::spender spend;
 
     value of_choice(std::size_t i, const atom_forest& forest, atom_forest::index c) const {
-        vertex_list members = atoms[i]->members_of(forest.bag(c));
-        std::sort(members.begin(), members.end());
-        return measure.of(members, enough, spend);
+        return measure.of(atoms[i]->sorted_members_of(forest.bag(c)), enough, spend);
     }
 
     static value combine(const value& a, const value& b) { return std::max(a, b); }

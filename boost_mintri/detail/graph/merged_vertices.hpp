@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
+#include <algorithm>
 #include <cstddef>
 
 namespace boost_mintri::detail {
@@ -49,6 +50,24 @@ struct merged_vertices {
             for_each_member(v, [&](vertex member) { members.push_back(member); });
         }
         return members;
+    }
+
+    template <class Classes>
+    vertex_list sorted_members_of(const Classes& classes) const {
+        vertex_list members = members_of(classes);
+        std::sort(members.begin(), members.end());
+        return members;
+    }
+
+    /// Class by class.
+    vertex_list all_members() const { return members_of(all_vertices(size())); }
+
+    /// Appends the members of some classes as one sorted set.
+    void append_members(vertex_span classes, vertex_sets& sets) const {
+        for (const vertex v : classes) {
+            for_each_member(v, [&](vertex member) { sets.add(member); });
+        }
+        sets.close_sorted();
     }
 
     /// The graph's edges between two classes.

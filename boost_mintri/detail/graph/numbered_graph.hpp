@@ -113,9 +113,15 @@ shared_graph<vertex_of<Graph>> copy_graph(const Graph& g,
 }
 
 template <class Graph, class IndexMap>
-shared_graph<vertex_of<Graph>> copy_graph(const Graph& g, IndexMap index) {
+shared_graph<vertex_of<Graph>> copy_graph(const Graph& g,
+                                          const vertex_numbering<Graph, IndexMap>& numbering) {
     run_control never;
-    return copy_graph(g, vertex_numbering(g, index), never);
+    return copy_graph(g, numbering, never);
+}
+
+template <class Graph, class IndexMap>
+shared_graph<vertex_of<Graph>> copy_graph(const Graph& g, IndexMap index) {
+    return copy_graph(g, vertex_numbering(g, index));
 }
 
 } // namespace boost_mintri::detail

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -54,8 +53,7 @@ public:
 
     bool adjacent(vertex u, vertex v) const {
         const bool from_u = degree(u) < degree(v);
-        const vertex_span list = neighbours(from_u ? u : v);
-        return std::binary_search(list.begin(), list.end(), from_u ? v : u);
+        return neighbours(from_u ? u : v).contains(from_u ? v : u);
     }
 
     /// Sorted, each with its smaller end first.

@@ -28,6 +28,16 @@ public:
     vertex operator[](std::size_t i) const { return m_first[i]; }
     vertex_list list() const { return {m_first, m_last}; }
 
+    /// Requires that it is sorted.
+    bool contains(vertex v) const { return std::binary_search(m_first, m_last, v); }
+
+    friend bool operator==(vertex_span a, vertex_span b) {
+        return std::equal(a.begin(), a.end(), b.begin(), b.end());
+    }
+    friend bool operator<(vertex_span a, vertex_span b) {
+        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+    }
+
 private:
     const vertex* m_first = nullptr;
     const vertex* m_last = nullptr;

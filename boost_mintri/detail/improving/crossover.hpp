@@ -33,8 +33,7 @@ public:
         const std::pair<std::size_t, vertex> first(hash(set), 0);
         for (auto next = std::lower_bound(m_by_hash.begin(), m_by_hash.end(), first);
              next != m_by_hash.end() && next->first == first.first; ++next) {
-            const vertex_span other = m_sets[next->second];
-            if (std::equal(set.begin(), set.end(), other.begin(), other.end())) {
+            if (set == m_sets[next->second]) {
                 return next->second;
             }
         }

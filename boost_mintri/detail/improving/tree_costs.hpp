@@ -73,10 +73,7 @@ struct tree_costs {
     static vertex_sets members_of(const vertex_sets& bags, const merged_vertices& classes) {
         vertex_sets members;
         for (vertex i = 0; i < bags.size(); ++i) {
-            for (const vertex v : bags[i]) {
-                classes.for_each_member(v, [&](vertex member) { members.add(member); });
-            }
-            members.close_sorted();
+            classes.append_members(bags[i], members);
         }
         return members;
     }

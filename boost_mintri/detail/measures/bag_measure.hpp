@@ -54,8 +54,7 @@ public:
 
     /// The large bags go first, since they spare the others their work.
     value of_all(const vertex_sets& bags, const spender& spend) const {
-        vertex_list order(bags.size());
-        std::iota(order.begin(), order.end(), 0);
+        vertex_list order = all_vertices(bags.size());
         std::sort(order.begin(), order.end(),
                   [&](vertex a, vertex b) { return bags[a].size() > bags[b].size(); });
         value greatest = 0;

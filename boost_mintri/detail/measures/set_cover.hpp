@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -80,8 +79,7 @@ private:
 
     /// The rarest elements go first. Then the sets that others have made idle go.
     void cover_greedily() {
-        vertex_list by_rarity(m_uncovered);
-        std::iota(by_rarity.begin(), by_rarity.end(), 0);
+        vertex_list by_rarity = all_vertices(m_uncovered);
         std::sort(by_rarity.begin(), by_rarity.end(), [&](vertex a, vertex b) {
             return std::pair(m_holders[a].size(), a) < std::pair(m_holders[b].size(), b);
         });

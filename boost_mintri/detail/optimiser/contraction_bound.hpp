@@ -39,7 +39,7 @@ inline vertex_list ball_around(const sparse_graph& g, vertex centre, std::size_t
 inline std::pair<vertex_list, shown_bound> contraction_bound(const merged_vertices& atom,
                                                              subgraph_cutter& cutter,
                                                              effort& budget, double time) {
-    vertex_list members = atom.members_of(all_vertices(atom.size()));
+    vertex_list members = atom.all_members();
     shown_bound bound;
     if (members.size() > max_dense_atom && !budget.attempt(time, [&](build_meter& meter) {
             meter.foresee(1000 * static_cast<std::int64_t>(members.size()));

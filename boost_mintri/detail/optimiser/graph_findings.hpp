@@ -228,10 +228,10 @@ public:
         }
         for (std::size_t i = 0; i < size(); ++i) {
             if (m_atoms[i].least_width == width) {
-                return singletons(atom(i).members_of(all_vertices(atom(i).size())));
+                return singletons(atom(i).all_members());
             }
         }
-        return singletons(large()[0].members_of(all_vertices(large()[0].size())));
+        return singletons(large()[0].all_members());
     }
 
     /// Far from its lower bound, an atom of this size has too many separators for any forest.
@@ -315,7 +315,7 @@ private:
         known.essential = known.fills.size();
         known.unlisted_width = known.least_width = 2;
         if (atom(i).root_width > 2 && atom(i).total_weight() <= largest_bounded_at_once) {
-            const vertex_list members = atom(i).members_of(all_vertices(atom(i).size()));
+            const vertex_list members = atom(i).all_members();
             raise_bound({i, false}, members, minor_degree_bound(cutter().dense(members), control));
         }
     }

@@ -87,11 +87,6 @@ private:
         return [&meter](std::size_t work) { meter.spend(work); };
     }
 
-    vertex_list members(atom_place place) const {
-        const merged_vertices& classes = m_findings.classes(place);
-        return classes.members_of(all_vertices(classes.size()));
-    }
-
     bool cliques_need(const value& cost) {
         if (m_atoms.of_cliques() < cost) {
             return false;
@@ -118,7 +113,8 @@ private:
         return place.is_large
                    ? is_too_narrow(all_vertices(static_cast<vertex>(m_findings.vertex_count())),
                                    m_findings.least_width())
-                   : is_too_narrow(members(place), m_findings[place.index].least_width);
+                   : is_too_narrow(m_findings.classes(place).all_members(),
+                                   m_findings[place.index].least_width);
     }
 
     /// Of the bags that cost no more than `most()`, which may fall meanwhile.
@@ -127,11 +123,9 @@ private:
         const rooted_atom& atom = m_findings.atom(i);
         const bag_measure::spender spend = spender_for(meter);
         const bag_filter admits = [&](const vertex_list& classes) {
-            vertex_list bag = atom.members_of(classes);
-            std::sort(bag.begin(), bag.end());
-            return m_measure.fits(bag, most(), spend);
+            return m_measure.fits(atom.sorted_members_of(classes), most(), spend);
         };
-        const std::size_t largest = m_measure.largest_size(members({i, false}), most());
+        const std::size_t largest = m_measure.largest_size(atom.all_members(), most());
         return std::make_shared<atom_forest>(
             filtered_forest(m_findings.weighted(i), static_cast<int>(largest) - 1, admits, meter));
     }

@@ -59,7 +59,7 @@ struct root_recipe {
 inline proof_root make_proof_root(const merged_vertices& atom, const clique_tree& tree,
                                   root_recipe recipe, subgraph_cutter& cutter,
                                   random_engine& random, run_control& control) {
-    vertex_list members = atom.members_of(all_vertices(atom.size()));
+    vertex_list members = atom.all_members();
     control.spend(300 * members.size() + 10 * tree.bags.member_count());
     const sparse_graph g = cutter.sparse(members);
     vertex_list order = atom.members_of(perfect_order_of(tree));

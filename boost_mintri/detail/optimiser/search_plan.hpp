@@ -135,11 +135,9 @@ private:
         for (std::size_t i = 0; i < std::min(count, tries); ++i) {
             window place =
                 grow_window(tree, tree.beyond(ends[i].second), size, [&](vertex_span separator) {
-                    const auto has = [&](vertex v) {
-                        return std::binary_search(separator.begin(), separator.end(), v);
-                    };
                     for (std::size_t j = i; j < std::min(i + flips, count); ++j) {
-                        if (has(edges[j].first) && has(edges[j].second)) {
+                        if (separator.contains(edges[j].first) &&
+                            separator.contains(edges[j].second)) {
                             return std::numeric_limits<double>::infinity();
                         }
                     }

@@ -19,15 +19,15 @@ public:
     explicit distinct_result(owned_result result)
         : m_result(std::move(result)), m_sorted(all_vertices(m_result.tree.size())) {
         std::sort(m_sorted.begin(), m_sorted.end(),
-                  [&](vertex a, vertex b) { return is_before(bag(a), bag(b)); });
+                  [&](vertex a, vertex b) { return bag(a) < bag(b); });
     }
 
     bool operator<(const distinct_result& other) const {
         for (std::size_t i = 0; i < m_sorted.size() && i < other.m_sorted.size(); ++i) {
             const vertex_span own = bag(m_sorted[i]);
             const vertex_span others = other.bag(other.m_sorted[i]);
-            if (!std::equal(own.begin(), own.end(), others.begin(), others.end())) {
-                return is_before(own, others);
+            if (!(own == others)) {
+                return own < others;
             }
         }
         return m_sorted.size() < other.m_sorted.size();
@@ -37,10 +37,6 @@ public:
     owned_result take() const { return std::move(m_result); }
 
 private:
-    static bool is_before(vertex_span a, vertex_span b) {
-        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
-    }
-
     vertex_span bag(vertex node) const { return m_result.tree.bags[node]; }
 
     mutable owned_result m_result; // it is taken out of a set

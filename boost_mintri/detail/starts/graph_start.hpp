@@ -24,10 +24,7 @@ namespace boost_mintri::detail {
 
 inline void add_clique(const merged_vertices& classes, vertex_span clique, plan& whole) {
     vertex_sets& sets = whole.cliques;
-    for (const vertex v : clique) {
-        classes.for_each_member(v, [&](vertex member) { sets.add(member); });
-    }
-    sets.close_sorted();
+    classes.append_members(clique, sets);
     whole.clique_width =
         std::max(whole.clique_width, static_cast<int>(sets[sets.size() - 1].size()) - 1);
 }

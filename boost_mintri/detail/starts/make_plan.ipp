@@ -23,8 +23,7 @@ std::vector<atom> atoms_of(const sparse_graph& g, run_control& control) {
     std::vector<atom> atoms =
         atom_decomposition(subgraph_cutter(g).sparse(classes.vertices), control).atoms();
     for (atom& found : atoms) {
-        found.vertices = classes.members_of(found.vertices);
-        std::sort(found.vertices.begin(), found.vertices.end());
+        found.vertices = classes.sorted_members_of(found.vertices);
     }
     return atoms;
 }
@@ -52,8 +51,7 @@ bool complete_plan(plan& saved, const sparse_graph& g, bool decompose, run_contr
     const auto as_sets = [](const auto& atoms) {
         std::vector<vertex_list> sets;
         for (const merged_vertices& classes : atoms) {
-            vertex_list& set = sets.emplace_back(classes.members_of(all_vertices(classes.size())));
-            std::sort(set.begin(), set.end());
+            sets.push_back(classes.sorted_members_of(all_vertices(classes.size())));
         }
         std::sort(sets.begin(), sets.end());
         return sets;

@@ -38,8 +38,7 @@ inline vertex_list order_of_classes(const merged_vertices& classes, const vertex
 /// The paper's Del of the complete graph. It goes by the numbers of all the twins.
 inline dense_graph papers_root(const merged_vertices& classes, subgraph_cutter& cutter,
                                run_control& control) {
-    vertex_list members = classes.members_of(all_vertices(classes.size()));
-    std::sort(members.begin(), members.end());
+    const vertex_list members = classes.sorted_members_of(all_vertices(classes.size()));
     dense_graph whole(members.size());
     whole.saturate(dense_set(whole.all_vertices()));
     flip_kernel<any_words>(cutter.dense(members), control).del(whole);
