@@ -22,8 +22,7 @@ namespace detail {
 
 template <class Vertex>
 triangulation<Vertex> from_tree(const shared_graph<Vertex>& g, clique_tree tree) {
-    const std::size_t edges =
-        tree.size() == 0 ? 0 : edge_count(tree, all_vertices(tree.size()), {});
+    const std::size_t edges = tree.size() == 0 ? 0 : edge_count(tree, tree.nodes(), {});
     const int width = width_of(tree);
     return access::own(g, {std::move(tree), width, edges - g->graph.edge_count(), {}});
 }

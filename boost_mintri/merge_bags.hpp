@@ -28,7 +28,7 @@ template <class Costs>
 class bag_merger {
 public:
     bag_merger(const clique_tree& tree, Costs costs)
-        : m_tree(tree), m_costs(std::move(costs)), m_host(all_vertices(tree.size())) {
+        : m_tree(tree), m_costs(std::move(costs)), m_host(tree.nodes()) {
         for (vertex node = 0; node < tree.size(); ++node) {
             m_bags.push_back(tree.bags[node].list());
             m_cost.push_back(m_costs.of(m_bags.back()));

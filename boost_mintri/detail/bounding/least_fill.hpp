@@ -16,7 +16,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -119,12 +118,9 @@ private:
         memory_budget& memory = m_meter.memory();
         const std::size_t drawn = memory.used();
         edge_list fill;
-        for_each_ranked_fill(
-            std::make_shared<atom_forest>(build_forest(merged, {}, std::nullopt, m_meter)),
-            fill_of_bags{}, m_meter, [&](const edge_list& cheapest) {
-                classes.append_edges(cheapest, fill);
-                return false;
-            });
+        classes.append_edges(
+            cheapest_fill(build_forest(merged, {}, std::nullopt, m_meter), fill_of_bags{}, m_meter),
+            fill);
         memory.give_back(memory.used() - drawn); // the forest has gone
         return fill;
     }

@@ -45,8 +45,7 @@ public:
 
     /// From the classes to the vertices of the graph itself.
     clique_tree unmerged(clique_tree tree) const {
-        return m_classes.twins.empty() ? std::move(tree)
-                                       : expanded(tree, all_vertices(tree.size()), m_classes);
+        return m_classes.twins.empty() ? std::move(tree) : expanded(tree, tree.nodes(), m_classes);
     }
 
 private:
@@ -68,8 +67,7 @@ edge_list anneal_below(int target, const weighted_graph& graph, edge_list fill, 
     scored_fills best(1);
     const score start = walker->start_at(fill);
     best.offer(start, std::move(fill));
-    const double hottest = 0.03 * heat;
-    const double coldest = 0.003;
+    const auto [hottest, coldest] = temperatures(objective::width, heat, 1);
     constexpr int batches = 16;
     for (int i = 0; i < batches && best.least_cost().first >= target; ++i) {
         walker->anneal(1 + static_cast<std::uint64_t>(flips / batches),

@@ -72,11 +72,7 @@ private:
         if (!forest || forest->empty()) {
             return forest ? verdict::as_wide : verdict::open;
         }
-        for_each_ranked_fill(std::make_shared<atom_forest>(std::move(*forest)), width_of_bags{},
-                             m_meter, [&](edge_list fill) {
-                                 m_fill = std::move(fill);
-                                 return false;
-                             });
+        m_fill = cheapest_fill(std::move(*forest), width_of_bags{}, m_meter);
         return verdict::narrower;
     }
 

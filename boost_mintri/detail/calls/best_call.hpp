@@ -7,7 +7,6 @@
 #include <boost_mintri/detail/calls/cost_kinds.hpp>
 #include <boost_mintri/detail/optimiser/find_best.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <type_traits>
@@ -53,21 +52,20 @@ bool tell(Listener& listener, const View& t, const Value& cost) {
 }
 
 template <cost_kind Kind, class Cost, class Vertex>
-best_outcome search_by([[maybe_unused]] const Cost& cost, const numbered_graph<Vertex>& g,
-                       const best_task& task, run_control& control) {
-    std::vector<double> log_weights(g.graph.size());
+best_outcome search_by([[maybe_unused]] const Cost& cost,
+                       [[maybe_unused]] const numbered_graph<Vertex>& g, const best_task& task,
+                       run_control& control) {
+
     if constexpr (Kind == cost_kind::width) {
         // Width is too flat to steer by, so tables with four states for each vertex stand in.
-        std::fill(log_weights.begin(), log_weights.end(), std::log(4.0));
-        return best_by_objective(task, objective::width, std::move(log_weights), control);
+        return best_by_objective(task, objective::width,
+                                 std::vector<double>(g.graph.size(), std::log(4.0)), control);
     } else if constexpr (Kind == cost_kind::fill) {
-        return best_by_objective(task, objective::fill, std::move(log_weights), control);
+        return best_by_objective(task, objective::fill, std::vector<double>(g.graph.size()),
+                                 control);
     } else if constexpr (Kind == cost_kind::table_size) {
-        const auto states = all_cardinalities(cost, g);
-        std::transform(states.begin(), states.end(), log_weights.begin(), [](const auto& count) {
-            return std::log(std::min(static_cast<double>(count), 1e300));
-        });
-        return best_by_objective(task, objective::table_size, std::move(log_weights), control);
+        return best_by_objective(task, objective::table_size,
+                                 logarithms_of(all_cardinalities(cost, g)), control);
     } else if constexpr (is_measured(Kind)) {
         return task.measure->follows_width() ? search_by<cost_kind::width>(cost, g, task, control)
                                              : best_by_measure(task, control);

@@ -70,6 +70,7 @@ struct clique_tree {
     rooted_tree links;
 
     vertex size() const { return bags.size(); }
+    vertex_list nodes() const { return all_vertices(size()); }
 
     /// Calls `f(v, is_shared)` for the vertices of a bag, in order. Those that are shared with the
     /// parent are its separator, and the others are its own.

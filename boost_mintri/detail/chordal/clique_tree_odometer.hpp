@@ -109,7 +109,7 @@ public:
     clique_tree_odometer(const clique_tree& tree, std::size_t vertex_count, run_control& control)
         : m_separators(separators_of(tree)), m_firsts(first_with_each(m_separators)) {
         const vertex_sets holders = tree.bags.holders(vertex_count);
-        const vertex_list all_bags = all_vertices(tree.size());
+        const vertex_list all_bags = tree.nodes();
         vertex_list group_of(tree.size());
         std::sort(m_firsts.begin(), m_firsts.end(), by_vertices(m_separators));
         for (const vertex first : m_firsts) {

@@ -25,6 +25,11 @@ inline dense_graph graph_of(const clique_tree& tree, vertex size) {
     return h;
 }
 
+/// The edges within the bags that `g` lacks, sorted.
+inline edge_list sorted_fill(const clique_tree& tree, const dense_graph& g) {
+    return sorted_fill(graph_of(tree, g.size()), g);
+}
+
 /// `h` with the fill of an elimination order.
 inline dense_graph filled_along(dense_graph h, const vertex_list& order, run_control& control) {
     dense_set left(h.all_vertices());

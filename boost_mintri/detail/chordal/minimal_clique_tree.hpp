@@ -173,8 +173,7 @@ private:
             eliminate(inside, approximate_order(inside, {}, options, m_control, separators),
                       m_control, separators);
         m_control.spend(2000 + 8 * part.bags.member_count());
-        for (const vertex added :
-             m_tree.replace({n}, expanded(part, all_vertices(part.size()), members))) {
+        for (const vertex added : m_tree.replace({n}, expanded(part, part.nodes(), members))) {
             enqueue(merged_if_contained(added));
         }
     }

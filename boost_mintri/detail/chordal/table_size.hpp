@@ -7,6 +7,8 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -30,6 +32,17 @@ double log_table_size(const Bag& bag, const std::vector<double>& log_states) {
         total += log_states[v];
     }
     return total;
+}
+
+/// For `log_table_size`. A number too large for a double counts as nearly the largest.
+inline std::vector<double>
+logarithms_of(const std::vector<boost::multiprecision::cpp_int>& states) {
+    std::vector<double> logs;
+    logs.reserve(states.size());
+    for (const auto& count : states) {
+        logs.push_back(std::log(std::min(static_cast<double>(count), 1e300)));
+    }
+    return logs;
 }
 
 } // namespace boost_mintri::detail

@@ -86,6 +86,16 @@ std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
         });
 }
 
+template <unsigned... Lengths>
+atom_forest unbounded_forest(const weighted_graph& graph, const edge_list& first_fill,
+                             build_meter& meter) {
+    return with_row_words<Lengths...>(graph.rows.size(), [&](auto words) {
+        const vertex_weights<words()> weights(graph.weights);
+        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
+                            meter);
+    });
+}
+
 atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fill,
                          std::optional<int> max_width, build_meter& meter) {
     if (max_width &&
@@ -93,11 +103,7 @@ atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fil
         return *search_forest(graph, first_fill, *max_width, meter, false)
                     ->advance(build_meter::unlimited);
     }
-    return with_row_words<1, 2, 4, any_words>(graph.rows.size(), [&](auto words) {
-        const vertex_weights<words()> weights(graph.weights);
-        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
-                            meter);
-    });
+    return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, meter);
 }
 
 atom_forest filtered_forest(const weighted_graph& graph, int max_width, const bag_filter& admits,
@@ -110,11 +116,7 @@ atom_forest filtered_forest(const weighted_graph& graph, int max_width, const ba
 
 atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,
                          build_meter& meter) {
-    return with_row_words<1, 2>(graph.rows.size(), [&](auto words) {
-        const vertex_weights<words()> weights(graph.weights);
-        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
-                            meter);
-    });
+    return unbounded_forest<1, 2>(graph, first_fill, meter);
 }
 
 } // namespace boost_mintri::detail

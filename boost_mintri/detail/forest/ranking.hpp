@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -277,6 +278,18 @@ void for_each_ranked_fill(const shared_forest& forest, const Costs& costs, build
         edge_sorter().sort(fill, forest->atom_size());
         more = f(std::move(fill)) && ranked.advance();
     }
+}
+
+/// The forest must not be empty.
+template <class Costs>
+edge_list cheapest_fill(atom_forest forest, const Costs& costs, build_meter& meter) {
+    edge_list cheapest;
+    for_each_ranked_fill(std::make_shared<atom_forest>(std::move(forest)), costs, meter,
+                         [&](edge_list fill) {
+                             cheapest = std::move(fill);
+                             return false;
+                         });
+    return cheapest;
 }
 
 } // namespace boost_mintri::detail

@@ -11,8 +11,6 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <memory>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -69,13 +67,7 @@ public:
     }
 
     edge_list recombine(const score_of_bags& costs) {
-        edge_list best;
-        for_each_ranked_fill(std::make_shared<atom_forest>(m_builder.finish({})), costs, m_meter,
-                             [&](edge_list fill) {
-                                 best = std::move(fill);
-                                 return false;
-                             });
-        return best;
+        return cheapest_fill(m_builder.finish({}), costs, m_meter);
     }
 
 private:

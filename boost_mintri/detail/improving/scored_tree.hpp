@@ -22,8 +22,8 @@ public:
     scored_tree(const clique_tree& tree, const tree_costs& costs, std::size_t graph_edges,
                 run_control& control)
         : m_costs(costs), m_tree(tree, static_cast<vertex>(costs.weights.size()), control),
-          m_fill(static_cast<std::int64_t>(
-              edge_count(tree, all_vertices(tree.size()), costs.weights) - graph_edges)) {
+          m_fill(static_cast<std::int64_t>(edge_count(tree, tree.nodes(), costs.weights) -
+                                           graph_edges)) {
         std::vector<double> sizes(m_tree.capacity());
         for (vertex n = 0; n < m_tree.capacity(); ++n) {
             sizes[n] = static_cast<double>(m_tree.bag(n).size());
@@ -64,7 +64,7 @@ public:
             }
         }
         if (m_costs.goal == objective::width && !m_costs.users &&
-            m_costs.of(change.tree, all_vertices(change.tree.size())).first > width()) {
+            m_costs.of(change.tree, change.tree.nodes()).first > width()) {
             return false;
         }
         for (const vertex n : change.nodes) {

@@ -22,8 +22,9 @@ class torso : boost::noncopyable {
 public:
     torso(const window& part, const tree_costs& whole_costs, objective goal,
           subgraph_cutter& cutter, run_control& control)
-        : m_classes{vertices_of(part.tree, all_vertices(part.tree.size())), {}},
-          m_graph{rows_of(part, cutter, control), {}} {
+        : m_classes{vertices_of(part.tree, part.tree.nodes()), {}}, m_graph{rows_of(part, cutter,
+                                                                                    control),
+                                                                            {}} {
         if (const merged_vertices inner = twin_classes(m_graph.rows, control);
             !inner.twins.empty()) {
             m_classes = regrouped(m_classes, inner);
@@ -31,12 +32,11 @@ public:
         }
         m_costs = whole_costs.of_classes(m_classes, goal);
         m_graph.weights = m_costs.weights;
-        m_tree =
-            subtree(part.tree, all_vertices(part.tree.size()), [&](vertex v, vertex_sets& bags) {
-                if (is_chosen(v, cutter)) {
-                    bags.add(cutter.position(v));
-                }
-            });
+        m_tree = subtree(part.tree, part.tree.nodes(), [&](vertex v, vertex_sets& bags) {
+            if (is_chosen(v, cutter)) {
+                bags.add(cutter.position(v));
+            }
+        });
         control.spend(4000 + 16 * part.tree.bags.member_count());
     }
 
@@ -47,7 +47,7 @@ public:
     /// The window's, node for node.
     const clique_tree& tree() const { return m_tree; }
 
-    edge_list fill() const { return sorted_fill(graph_of(m_tree, m_classes.size()), m_graph.rows); }
+    edge_list fill() const { return sorted_fill(m_tree, m_graph.rows); }
 
     /// Then it has no other triangulation.
     bool is_chordal() const {
@@ -55,7 +55,7 @@ public:
         for (vertex v = 0; v < m_classes.size(); ++v) {
             ends += m_graph.rows[v].count() - 1;
         }
-        return ends == 2 * edge_count(m_tree, all_vertices(m_tree.size()), {});
+        return ends == 2 * edge_count(m_tree, m_tree.nodes(), {});
     }
 
 private:

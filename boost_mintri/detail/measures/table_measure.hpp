@@ -20,13 +20,10 @@ class table_measure final : public bag_measure {
 public:
     /// With one number for each vertex.
     explicit table_measure(std::vector<value> states) : m_states(std::move(states)) {
-        std::vector<double> logs;
-        for (const value& count : m_states) {
-            logs.push_back(std::log(std::min(static_cast<double>(count), 1e300)));
-        }
+
         const bool are_equal = std::adjacent_find(m_states.begin(), m_states.end(),
                                                   std::not_equal_to<>()) == m_states.end();
-        set_weights(std::move(logs), are_equal && !m_states.empty() && m_states[0] > 1);
+        set_weights(logarithms_of(m_states), are_equal && !m_states.empty() && m_states[0] > 1);
     }
 
     value of(vertex_span bag, const value& enough, const spender& spend) const override {

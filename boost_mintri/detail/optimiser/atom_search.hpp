@@ -124,8 +124,7 @@ private:
 
     void pass_to_whole() {
         if (m_trees && std::exchange(m_version, m_trees->version()) != m_trees->version() &&
-            m_whole->offer(
-                sorted_fill(graph_of(m_trees->best().tree().rooted(), m_rows.size()), m_rows))) {
+            m_whole->offer(sorted_fill(m_trees->best().tree().rooted(), m_rows))) {
             m_passed = least_cost();
         }
     }

@@ -42,8 +42,7 @@ public:
             const sparse_atom& atom = findings.large()[i];
             const tree_costs widths{
                 objective::width, atom.weights(), std::vector<double>(atom.size()), {}};
-            m_large[i].width =
-                static_cast<int>(widths.of(atom.tree, all_vertices(atom.tree.size())).first);
+            m_large[i].width = static_cast<int>(widths.of(atom.tree, atom.tree.nodes()).first);
         }
     }
 
@@ -83,9 +82,8 @@ public:
     /// In the atom's classes.
     clique_tree best_tree(atom_place place) {
         const std::size_t i = place.index;
-        return place.is_large
-                   ? large(i).trees().best().tree().rooted()
-                   : tree_of(m_findings.dense(i).with_edges(dense(i).whole().found().cheapest()));
+        return place.is_large ? large(i).trees().best().tree().rooted()
+                              : m_findings.tree_with(i, dense(i).whole().found().cheapest());
     }
 
     /// `order` is of the places among the atom's members, which go class by class.
@@ -100,8 +98,7 @@ public:
         if (place.is_large) {
             offer_to_large(i, classes);
         } else {
-            offer(i, sorted_fill(minimalised(m_findings.sparse(i), classes, m_budget.control()),
-                                 m_findings.dense(i)));
+            offer(i, m_findings.fill_within(i, classes, m_budget.control()));
         }
     }
 
@@ -138,8 +135,8 @@ public:
             const vertex_list order = sweep_order(g, weights);
             if (widest_front(g, weights, order) < width(i)) {
                 m_budget.control().poll();
-                offer(i,
-                      sorted_fill(minimalised(g, order, m_budget.control()), m_findings.dense(i)));
+                offer(i, sorted_fill(minimal_within(g, order, m_budget.control()),
+                                     m_findings.dense(i)));
             }
         }
     }

@@ -63,7 +63,7 @@ public:
     void try_dense(std::size_t i, const clique_tree& tree) {
         m_shown.show(*m_findings.planned(), m_current);
         const edge_list old = m_current.fills()[i];
-        walk(i).go_to(sorted_fill(graph_of(tree, m_findings.atom(i).size()), walk(i).graph()));
+        walk(i).go_to(sorted_fill(tree, walk(i).graph()));
         publish(i);
         if (!is_kept()) {
             walk(i).go_to(old);

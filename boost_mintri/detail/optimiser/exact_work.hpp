@@ -48,7 +48,7 @@ public:
         while (by_width && raise_width_bound(exact)) {
         }
         for (std::size_t i = 0; !by_width && i < m_findings.size(); ++i) {
-            if (!m_findings[i].exact && !m_findings.is_hopeless(i, m_findings.atom(i).root_width)) {
+            if (!m_findings[i].exact && !m_findings.is_hopeless(i)) {
                 exact.attempt([&](build_meter& meter) { solve(i, meter); });
                 note_exact(i);
             }
@@ -67,9 +67,8 @@ private:
             return;
         }
         const weighted_graph graph = m_findings.weighted(i);
-        listed_forest cheapest(graph);
-        cheapest.add(least_fill_search(graph, meter).run());
-        m_findings[i].exact = std::make_shared<atom_forest>(std::move(cheapest).finish());
+        m_findings[i].exact = forest_of_fills(graph, {least_fill_search(graph, meter).run()},
+                                              [](std::size_t /*next*/) { return true; });
     }
 
     void note_exact(std::size_t i) {

@@ -143,7 +143,7 @@ best_outcome best_by_bag_cost(const best_task& task, run_control& control) {
         findings.bound_by_contraction(budget, 0.01 * budget.total());
         turns exact(budget, turns::for_forests, [&](double end) { search.run_until(end); });
         for (std::size_t i = 0; i < findings.size() && task.options.use_forests; ++i) {
-            if (!findings.is_hopeless(i, findings.atom(i).root_width)) {
+            if (!findings.is_hopeless(i)) {
                 exact.attempt([&](build_meter& meter) { findings.build_whole_forest(i, meter); });
             }
         }

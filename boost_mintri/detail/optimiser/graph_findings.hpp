@@ -103,6 +103,15 @@ public:
     dense_graph dense(std::size_t i) { return m_plan.cutter().dense(atom(i).vertices); }
     sparse_graph sparse(std::size_t i) { return m_plan.cutter().sparse(atom(i).vertices); }
 
+    clique_tree tree_with(std::size_t i, const edge_list& fill) {
+        return tree_of(dense(i).with_edges(fill));
+    }
+
+    /// Of a minimal triangulation within the fill of `order`.
+    edge_list fill_within(std::size_t i, const vertex_list& order, run_control& control) {
+        return sorted_fill(minimal_within(sparse(i), order, control), dense(i));
+    }
+
     const std::vector<sparse_atom>& large() const { return m_plan.large(); }
 
     /// A large atom's triangulation within the user's order, if there is one.
@@ -239,6 +248,8 @@ public:
         return atom(i).size() > 256 && width > 20 && width > 2 * m_atoms[i].least_width;
     }
 
+    bool is_hopeless(std::size_t i) const { return is_hopeless(i, atom(i).root_width); }
+
     void build_whole_forest(std::size_t i, build_meter& meter) {
         const edge_list first = m_atoms[i].fills[0]; // a pause may change the list
         m_atoms[i].exact =
@@ -262,7 +273,7 @@ public:
     forest_list forests(const run_control& control) {
         forest_list result;
         for (std::size_t i = 0; i < size(); ++i) {
-            result.push_back(m_atoms[i].exact ? m_atoms[i].exact : forest_of_fills(i, [&] {
+            result.push_back(m_atoms[i].exact ? m_atoms[i].exact : listed(i, [&] {
                 const bool stops = control.reason_to_stop() != stop_reason::none;
                 m_has_dropped = m_has_dropped || stops;
                 return !stops;
@@ -310,7 +321,7 @@ private:
         index.add_if_new(std::move(fill));
         if (!start.root_position.empty()) {
             const vertex_list order = order_of_classes(atom(i), start.root_position);
-            index.add_if_new(sorted_fill(minimalised(sparse(i), order, control), dense(i)));
+            index.add_if_new(fill_within(i, order, control));
         }
         known.essential = known.fills.size();
         known.unlisted_width = known.least_width = 2;
@@ -326,15 +337,10 @@ private:
     }
 
     template <class GoOn>
-    shared_forest forest_of_fills(std::size_t i, GoOn go_on) {
-        const weighted_graph graph = weighted(i);
-        const std::vector<edge_list>& fills = m_atoms[i].fills;
-        listed_forest forest(graph);
-        for (std::size_t next = 0; next < fills.size() && (next < m_atoms[i].essential || go_on());
-             ++next) {
-            forest.add(fills[next]);
-        }
-        return std::make_shared<atom_forest>(std::move(forest).finish());
+    shared_forest listed(std::size_t i, GoOn go_on) {
+        return forest_of_fills(weighted(i), m_atoms[i].fills, [&](std::size_t next) {
+            return next < m_atoms[i].essential || go_on();
+        });
     }
 
     bool try_forest(std::size_t i, std::int64_t work, run_control& control) {
@@ -353,7 +359,7 @@ private:
             })) {
             return;
         }
-        m_atoms[i].exact = forest_of_fills(i, [&] {
+        m_atoms[i].exact = listed(i, [&] {
             control.poll();
             return true;
         });

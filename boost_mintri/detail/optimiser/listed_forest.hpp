@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -89,6 +90,17 @@ private:
     vertex_sets m_separators;
     vertex_list m_home;
 };
+
+/// It asks `go_on(i)` before the i-th of the fills.
+template <class GoOn>
+shared_forest forest_of_fills(const weighted_graph& graph, const std::vector<edge_list>& fills,
+                              GoOn go_on) {
+    listed_forest forest(graph);
+    for (std::size_t i = 0; i < fills.size() && go_on(i); ++i) {
+        forest.add(fills[i]);
+    }
+    return std::make_shared<atom_forest>(std::move(forest).finish());
+}
 
 } // namespace boost_mintri::detail
 

@@ -49,7 +49,7 @@ public:
     void find_cheapest(turns& exact) {
         while (!is_done() && !m_atoms.dearest().is_large) {
             const std::size_t i = m_atoms.dearest().index;
-            if (m_findings.is_hopeless(i, m_findings.atom(i).root_width) ||
+            if (m_findings.is_hopeless(i) ||
                 !exact.attempt([&](build_meter& meter) { undercut(i, meter); })) {
                 return;
             }
@@ -62,7 +62,7 @@ public:
         double ties = 1;
         for (std::size_t i = 0;
              i < m_findings.size() && ties < static_cast<double>(m_findings.wanted()); ++i) {
-            if (!m_findings.is_hopeless(i, m_findings.atom(i).root_width)) {
+            if (!m_findings.is_hopeless(i)) {
                 exact.attempt([&](build_meter& meter) {
                     ties *= static_cast<double>(list_within(i, m_atoms.cost(), meter));
                 });
@@ -72,8 +72,7 @@ public:
                                 !(is_met() && ties >= static_cast<double>(m_findings.wanted()));
              ++i) {
             for (const value& most : {value(2 * m_atoms.cost()), unlimited()}) {
-                if (!m_findings[i].exact &&
-                    !m_findings.is_hopeless(i, m_findings.atom(i).root_width)) {
+                if (!m_findings[i].exact && !m_findings.is_hopeless(i)) {
                     exact.attempt([&](build_meter& meter) { list_within(i, most, meter); });
                 }
             }
@@ -177,13 +176,11 @@ private:
             m_atoms.offer(i, fills[0]);
         }
         if (count == m_findings.wanted() || (most == unlimited() && count < m_findings.room())) {
-            const weighted_graph graph = m_findings.weighted(i);
-            listed_forest listed(graph);
-            for (const edge_list& fill : fills) {
-                meter.spend(64 * (fill.size() + graph.rows.size()));
-                listed.add(fill);
-            }
-            m_findings[i].exact = std::make_shared<atom_forest>(std::move(listed).finish());
+            m_findings[i].exact =
+                forest_of_fills(m_findings.weighted(i), fills, [&](std::size_t next) {
+                    meter.spend(64 * (fills[next].size() + m_findings.atom(i).size()));
+                    return true;
+                });
         }
         m_findings[i].prefer(std::move(fills));
         return count;

@@ -64,7 +64,7 @@ public:
     const value& cost(std::size_t i) const { return m_slots[i].cost; }
 
     void offer(std::size_t i, edge_list fill) {
-        const clique_tree tree = tree_of(m_findings.dense(i).with_edges(fill));
+        const clique_tree tree = m_findings.tree_with(i, fill);
         update(i, tree, std::move(fill));
     }
 
@@ -175,9 +175,9 @@ private:
         if (!atom.place.is_large) {
             atom.graph = m_findings.sparse(i);
         }
-        const clique_tree start =
-            atom.place.is_large ? m_findings.large()[i].tree
-                                : tree_of(m_findings.dense(i).with_edges(m_findings[i].fills[0]));
+        const clique_tree start = atom.place.is_large
+                                      ? m_findings.large()[i].tree
+                                      : m_findings.tree_with(i, m_findings[i].fills[0]);
         std::optional<tree_costs>& steering = m_steering[width_of(start) > widest_measured ? 1 : 0];
         if (!steering) {
             steering = steering_for(start);
@@ -204,8 +204,7 @@ private:
             const clique_tree tree = atom.trees->best().tree().rooted();
             update(i, tree,
                    atom.place.is_large ? edge_list()
-                                       : sorted_fill(graph_of(tree, atom.graph.size()),
-                                                     m_findings.dense(atom.place.index)));
+                                       : sorted_fill(tree, m_findings.dense(atom.place.index)));
         }
         if (reason != stop_reason::none) {
             stop_for(reason);

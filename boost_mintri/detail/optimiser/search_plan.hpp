@@ -85,8 +85,7 @@ private:
         const editable_tree tree(atom.tree, atom.size(), control);
         const window place = window_with_a_flip(tree, atom.graph, size);
         const vertex_list weights = atom.weights();
-        if (weight_of(vertices_of(place.tree, all_vertices(place.tree.size())), weights) >
-            max_atom_size) {
+        if (weight_of(vertices_of(place.tree, place.tree.nodes()), weights) > max_atom_size) {
             freeze(atom, whole);
             return;
         }

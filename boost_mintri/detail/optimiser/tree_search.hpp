@@ -207,7 +207,7 @@ private:
             return nullptr;
         }
         clique_tree tree = eliminate(m_graph, order, control, {}, most_members);
-        score value = m_costs.of(tree, all_vertices(tree.size()));
+        score value = m_costs.of(tree, tree.nodes());
         value.first -= m_costs.goal == objective::fill ? static_cast<std::int64_t>(m_edges) : 0;
         return level(value) > to_beat
                    ? nullptr

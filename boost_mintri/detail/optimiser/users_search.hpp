@@ -96,8 +96,8 @@ private:
             next.graph = m_findings.sparse(next.atom);
             next.trees = std::make_unique<tree_search>(
                 next.graph, m_costs.of_classes(m_findings.atom(next.atom), next.goal),
-                tree_of(m_findings.dense(next.atom).with_edges(m_findings[next.atom].fills.back())),
-                m_options, m_budget);
+                m_findings.tree_with(next.atom, m_findings[next.atom].fills.back()), m_options,
+                m_budget);
         }
     }
 

@@ -17,7 +17,7 @@ namespace boost_mintri::detail {
 class distinct_result {
 public:
     explicit distinct_result(owned_result result)
-        : m_result(std::move(result)), m_sorted(all_vertices(m_result.tree.size())) {
+        : m_result(std::move(result)), m_sorted(m_result.tree.nodes()) {
         std::sort(m_sorted.begin(), m_sorted.end(),
                   [&](vertex a, vertex b) { return bag(a) < bag(b); });
     }

@@ -56,7 +56,7 @@ public:
     bool has_whole() const { return m_tree.size() > 0; }
 
     owned_result whole() const {
-        const vertex_list nodes = all_vertices(m_tree.size());
+        const vertex_list nodes = m_tree.nodes();
         owned_result result{m_weights.empty() ? m_tree : expanded(m_tree, nodes, m_classes),
                             0,
                             edge_count(m_tree, nodes, m_weights) - m_graph.edge_count(),
@@ -217,8 +217,8 @@ private:
 /// Holds an atom's bags fixed in a plan, but for the nodes that are `left_open`.
 inline void freeze(const sparse_atom& atom, plan& whole, const std::vector<bool>& left_open = {}) {
     const vertex_list weights = atom.weights();
-    whole.frozen_fill += edge_count(atom.tree, all_vertices(atom.tree.size()), weights) -
-                         edge_count(atom.graph, weights);
+    whole.frozen_fill +=
+        edge_count(atom.tree, atom.tree.nodes(), weights) - edge_count(atom.graph, weights);
     for (vertex node = 0; node < atom.tree.size(); ++node) {
         if (left_open.empty() || !left_open[node]) {
             add_clique(atom, atom.tree.bags[node], whole);

@@ -16,12 +16,6 @@
 
 namespace boost_mintri::detail {
 
-/// A minimal triangulation within the fill of `order`.
-inline dense_graph minimalised(const sparse_graph& g, const vertex_list& order,
-                               run_control& control) {
-    return graph_of(minimal_within(g, order, control), g.size());
-}
-
 /// The classes in the order of their first members. Once one twin has gone the others add no edge,
 /// so its fill lies within that of the order that `position` gives.
 inline vertex_list order_of_classes(const merged_vertices& classes, const vertex_list& position) {
