@@ -51,59 +51,65 @@ boost::multiprecision::cpp_int cardinality_of(const CardinalityMap& cardinalitie
     return boost::multiprecision::cpp_int(value);
 }
 
-} // namespace detail
+// A namespace of its own keeps the library's functions out of calls that take a cost.
+namespace tables {
 
-/// The sum, over the bags, of the product of their vertices' cardinalities: the entries in the
-/// tables of a junction tree. It is exact. A cardinality below 1 is a std::invalid_argument.
 template <class CardinalityMap>
-class table_size_cost {
+class cost_base {
 public:
-    explicit table_size_cost(CardinalityMap cardinalities)
-        : m_cardinalities(std::move(cardinalities)) {}
-
     const CardinalityMap& cardinalities() const { return m_cardinalities; }
 
-    template <class Triangulation>
-    boost::multiprecision::cpp_int operator()(const Triangulation& t) const {
-        boost::multiprecision::cpp_int total;
-        const detail::vertex_sets& bags = detail::access::tree(t).bags;
-        for (detail::vertex node = 0; node < bags.size(); ++node) {
-            total += detail::table_size(bags[node], [&](detail::vertex v) {
-                return detail::cardinality_of(m_cardinalities, *detail::access::graph(t), v);
-            });
+protected:
+    explicit cost_base(CardinalityMap cardinalities) : m_cardinalities(std::move(cardinalities)) {}
+
+    /// Calls `take_in(result, entries)` for each bag, from a result of 0.
+    template <class Triangulation, class TakeIn>
+    boost::multiprecision::cpp_int over_tables(const Triangulation& t, TakeIn take_in) const {
+        boost::multiprecision::cpp_int result;
+        const vertex_sets& bags = access::tree(t).bags;
+        for (vertex node = 0; node < bags.size(); ++node) {
+            take_in(result, table_size(bags[node], [&](vertex v) {
+                        return cardinality_of(m_cardinalities, *access::graph(t), v);
+                    }));
         }
-        return total;
+        return result;
     }
 
 private:
     CardinalityMap m_cardinalities;
 };
 
-/// The greatest, over the bags, of the product of their vertices' cardinalities: the table that
-/// decides how much memory is needed at once. Otherwise it is like `table_size_cost`.
-template <class CardinalityMap>
-class largest_table_cost {
-public:
-    explicit largest_table_cost(CardinalityMap cardinalities)
-        : m_cardinalities(std::move(cardinalities)) {}
+} // namespace tables
 
-    const CardinalityMap& cardinalities() const { return m_cardinalities; }
+} // namespace detail
+
+/// The sum, over the bags, of the product of their vertices' cardinalities: the entries in the
+/// tables of a junction tree. It is exact. A cardinality below 1 is a std::invalid_argument.
+template <class CardinalityMap>
+class table_size_cost : public detail::tables::cost_base<CardinalityMap> {
+public:
+    explicit table_size_cost(CardinalityMap cardinalities)
+        : detail::tables::cost_base<CardinalityMap>(std::move(cardinalities)) {}
 
     template <class Triangulation>
     boost::multiprecision::cpp_int operator()(const Triangulation& t) const {
-        boost::multiprecision::cpp_int largest;
-        const detail::vertex_sets& bags = detail::access::tree(t).bags;
-        for (detail::vertex node = 0; node < bags.size(); ++node) {
-            largest = std::max(largest, detail::table_size(bags[node], [&](detail::vertex v) {
-                                   return detail::cardinality_of(m_cardinalities,
-                                                                 *detail::access::graph(t), v);
-                               }));
-        }
-        return largest;
+        return this->over_tables(t, [](auto& total, const auto& entries) { total += entries; });
     }
+};
 
-private:
-    CardinalityMap m_cardinalities;
+/// The greatest, over the bags, of the product of their vertices' cardinalities: the table that
+/// decides how much memory is needed at once. Otherwise it is like `table_size_cost`.
+template <class CardinalityMap>
+class largest_table_cost : public detail::tables::cost_base<CardinalityMap> {
+public:
+    explicit largest_table_cost(CardinalityMap cardinalities)
+        : detail::tables::cost_base<CardinalityMap>(std::move(cardinalities)) {}
+
+    template <class Triangulation>
+    boost::multiprecision::cpp_int operator()(const Triangulation& t) const {
+        return this->over_tables(
+            t, [](auto& largest, const auto& entries) { largest = std::max(largest, entries); });
+    }
 };
 
 } // namespace boost_mintri
