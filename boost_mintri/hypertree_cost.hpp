@@ -7,7 +7,6 @@
 #include <boost_mintri/detail/measures/cover_measure.hpp>
 #include <boost_mintri/triangulation.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <initializer_list>
 #include <iterator>
@@ -40,8 +39,7 @@ public:
             for (const auto& v : hyperedge) {
                 members.push_back(copy->vertices.number(static_cast<Vertex>(v)));
             }
-            std::sort(members.begin(), members.end());
-            members.erase(std::unique(members.begin(), members.end()), members.end());
+            detail::sort_and_drop_repeats(members);
             copy->edges.push_back(members);
         }
         m_hypergraph = std::move(copy);

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_VERTEX_HPP
 #define BOOST_MINTRI_DETAIL_VERTEX_HPP
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -41,6 +42,12 @@ inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
         v = chosen[v];
     }
     return vertices;
+}
+
+template <class T>
+void sort_and_drop_repeats(std::vector<T>& items) {
+    std::sort(items.begin(), items.end());
+    items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 } // namespace boost_mintri::detail

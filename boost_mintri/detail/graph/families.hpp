@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
-#include <algorithm>
 #include <utility>
 
 namespace boost_mintri::detail {
@@ -15,8 +14,7 @@ inline vertex_sets families_of(vertex size, edge_list arcs) {
     for (auto& [tail, head] : arcs) {
         std::swap(tail, head);
     }
-    std::sort(arcs.begin(), arcs.end());
-    arcs.erase(std::unique(arcs.begin(), arcs.end()), arcs.end());
+    sort_and_drop_repeats(arcs);
     vertex_sets families;
     auto arc = arcs.begin();
     for (vertex v = 0; v < size; ++v) {

@@ -56,8 +56,7 @@ public:
             gathered.insert(gathered.end(), m_log.data() + start, m_log.data() + end);
         }
         if (gathered.size() > before) {
-            std::sort(gathered.begin(), gathered.end());
-            gathered.erase(std::unique(gathered.begin(), gathered.end()), gathered.end());
+            boost_mintri::detail::sort_and_drop_repeats(gathered);
         }
         return gathered;
     }

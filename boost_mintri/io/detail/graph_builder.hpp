@@ -99,8 +99,7 @@ public:
 
     /// Sorts `members` and drops its repeats.
     void add_clique(vertex_list& members, std::string_view name = {}) {
-        std::sort(members.begin(), members.end());
-        members.erase(std::unique(members.begin(), members.end()), members.end());
+        boost_mintri::detail::sort_and_drop_repeats(members);
         check_clique(members.size());
         m_links.add_set(members, name);
     }
@@ -181,6 +180,34 @@ inline void read_numbered_vertices(const line_reader& in, std::string_view line,
         vertices.push_back(numbered_vertex(in, in.natural(word, "a vertex number"), 1, size));
     }
 }
+
+/// Vertices that are numbered from 1, unless a 0 comes before the number of the last vertex does.
+class zero_or_one_based {
+public:
+    bool has_zero() const { return m_has_zero; }
+
+    /// The number as it is written.
+    vertex checked(const line_reader& in, std::uint64_t number, std::uint64_t size) {
+        m_has_zero = m_has_zero || (number == 0 && !m_has_last);
+        m_has_last = m_has_last || number == size;
+        numbered_vertex(in, number, m_has_zero ? 0 : 1, size);
+        return static_cast<vertex>(number);
+    }
+
+    /// For a graph whose edges have those numbers.
+    void renumber(graph_builder& graph, std::uint64_t size) const {
+        const vertex first = m_has_zero ? 0 : 1;
+        graph.set_numbered(size, first);
+        for (auto& [u, v] : graph.edges()) {
+            u -= first;
+            v -= first;
+        }
+    }
+
+private:
+    bool m_has_zero = false;
+    bool m_has_last = false;
+};
 
 } // namespace boost_mintri::io::detail
 

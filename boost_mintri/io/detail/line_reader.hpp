@@ -141,6 +141,21 @@ public:
         return *value;
     }
 
+    /// Likewise, after any sign.
+    std::uint64_t magnitude(std::string_view word, const char* what) const {
+        const auto value = to_magnitude(word);
+        if (!value) {
+            expected(what, word);
+        }
+        return *value;
+    }
+
+    void require_number(std::string_view word, const char* what = "a number") const {
+        if (!is_number(word)) {
+            expected(what, word);
+        }
+    }
+
     void end_of_line(std::string_view rest) const {
         if (const std::string_view word = take_word(rest); !word.empty()) {
             expected("the end of the line", word);

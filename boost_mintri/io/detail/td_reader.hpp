@@ -158,8 +158,7 @@ private:
         for (std::string_view word = take_word(rest); !word.empty(); word = take_word(rest)) {
             bag.push_back(number_in(word, m_vertices, "a vertex"));
         }
-        std::sort(bag.begin(), bag.end());
-        bag.erase(std::unique(bag.begin(), bag.end()), bag.end());
+        boost_mintri::detail::sort_and_drop_repeats(bag);
         m_largest_found = std::max(m_largest_found, bag.size());
     }
 

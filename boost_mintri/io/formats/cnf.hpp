@@ -109,18 +109,15 @@ private:
             }
             return;
         }
-        const auto variable = to_magnitude(word);
-        if (!variable) {
-            m_in.expected("a literal", word);
-        }
-        if (*variable == 0) {
+        const std::uint64_t variable = m_in.magnitude(word, "a literal");
+        if (variable == 0) {
             end_clause();
             return;
         }
-        if (!m_declared && *variable > m_graph.size()) {
-            m_graph.set_numbered(*variable, 1);
+        if (!m_declared && variable > m_graph.size()) {
+            m_graph.set_numbered(variable, 1);
         }
-        m_clause.push_back(numbered_vertex(m_in, *variable, 1, m_graph.size()));
+        m_clause.push_back(numbered_vertex(m_in, variable, 1, m_graph.size()));
     }
 
     void end_clause() {

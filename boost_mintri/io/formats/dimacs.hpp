@@ -40,14 +40,9 @@ public:
             m_in.check_count(m_graph.size(), m_size, "vertices");
             return m_graph.finish();
         }
-        m_graph.set_numbered(m_size, m_has_zero ? 0 : 1);
-        if (m_has_zero) {
+        m_numbers.renumber(m_graph, m_size);
+        if (m_numbers.has_zero()) {
             m_in.note("the vertices are numbered from 0");
-        } else {
-            for (auto& [u, v] : m_graph.edges()) {
-                --u;
-                --v;
-            }
         }
         return m_graph.finish();
     }
@@ -133,11 +128,7 @@ private:
         if (m_is_named && !first_word(m_line).empty()) {
             return m_graph.named(take_word(m_line));
         }
-        const std::uint64_t number = m_in.natural(take_word(m_line), "a vertex number");
-        m_has_zero = m_has_zero || (number == 0 && !m_has_last);
-        m_has_last = m_has_last || number == m_size;
-        numbered_vertex(m_in, number, m_has_zero ? 0 : 1, m_size);
-        return static_cast<vertex>(number);
+        return m_numbers.checked(m_in, m_in.natural(take_word(m_line), "a vertex number"), m_size);
     }
 
     /// A header may count once the edges that are listed in both directions, or the other way
@@ -151,8 +142,7 @@ private:
         for (const auto& [u, v] : listed) {
             distinct.emplace_back(std::minmax(u, v));
         }
-        std::sort(distinct.begin(), distinct.end());
-        distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+        boost_mintri::detail::sort_and_drop_repeats(distinct);
         if (2 * listed.size() == m_declared && distinct.size() == listed.size() &&
             is_listed(m_kind, "edge edges col")) {
             m_in.note("the header counts each edge twice, or the file is cut off in its middle");
@@ -177,8 +167,7 @@ private:
     std::size_t m_first_surplus_line = 0;
     bool m_is_named = false;
     bool m_may_be_hyperedges = true;
-    bool m_has_zero = false;
-    bool m_has_last = false;
+    zero_or_one_based m_numbers;
 };
 
 template <>

@@ -60,7 +60,7 @@ private:
                 m_in.check_count(found, m_header[0], "hyperedges");
             }
             if (flags % 10 == 1) {
-                take_weight(line);
+                m_in.require_number(take_word(line), "a weight");
             }
             read_numbered_vertices(m_in, line, m_graph.size(), members);
             m_shortest = std::min<std::size_t>(m_shortest, members.size() + flags % 10);
@@ -71,17 +71,11 @@ private:
             if (!m_in.next_content(line, "%#")) {
                 m_in.check_count(v, m_graph.size(), "vertex weights");
             }
-            take_weight(line);
+            m_in.require_number(take_word(line), "a weight");
             m_shortest = 1;
         }
         if (m_in.next_content(line, "%#")) {
             m_in.fail("more hyperedges than the header's " + std::to_string(m_header[0]));
-        }
-    }
-
-    void take_weight(std::string_view& line) const {
-        if (const std::string_view word = take_word(line); !is_number(word)) {
-            m_in.expected("a weight", word);
         }
     }
 

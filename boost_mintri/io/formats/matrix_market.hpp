@@ -87,11 +87,7 @@ private:
 
     /// As it is written.
     vertex index() {
-        const std::uint64_t number = m_in.natural(take_word(m_line), "an index");
-        m_has_zero = m_has_zero || (number == 0 && !m_has_last);
-        m_has_last = m_has_last || number == m_graph.size();
-        numbered_vertex(m_in, number, m_has_zero ? 0 : 1, m_graph.size());
-        return static_cast<vertex>(number);
+        return m_numbers.checked(m_in, m_in.natural(take_word(m_line), "an index"), m_graph.size());
     }
 
     /// `pending` is the first entry, if that has been read already.
@@ -107,14 +103,9 @@ private:
             m_line = {};
         }
         m_in.check_count(found, declared, "entries");
-        if (m_has_zero) {
+        m_numbers.renumber(m_graph, m_graph.size());
+        if (m_numbers.has_zero()) {
             m_in.note("the rows and columns are numbered from 0");
-            m_graph.set_numbered(m_graph.size(), 0);
-            return;
-        }
-        for (auto& [row, column] : m_graph.edges()) {
-            --row;
-            --column;
         }
     }
 
@@ -153,8 +144,7 @@ private:
     std::string m_last_comment;
     bool m_dense = false;
     bool m_has_values = true;
-    bool m_has_zero = false;
-    bool m_has_last = false;
+    zero_or_one_based m_numbers;
     std::optional<vertex> m_first_row_below; // the diagonal, if only a triangle is stored
 };
 

@@ -95,12 +95,9 @@ private:
     }
 
     vertex take_vertex() {
-        const std::string_view word = take_word(m_line);
-        const auto number = to_magnitude(word); // a list may put a sign on it
-        if (!number) {
-            m_in.expected("a vertex number", word);
-        }
-        return numbered_vertex(m_in, *number, 1, m_graph.size());
+        // A list may put a sign on it.
+        return numbered_vertex(m_in, m_in.magnitude(take_word(m_line), "a vertex number"), 1,
+                               m_graph.size());
     }
 
     void read_label() {
@@ -117,9 +114,7 @@ private:
 
     void read_entries() {
         for (std::string_view word = take_word(m_line); !word.empty(); word = take_word(m_line)) {
-            if (!is_number(word)) {
-                m_in.expected("a number", word);
-            }
+            m_in.require_number(word);
             if (m_entries == matrix_size()) {
                 m_in.check_count(m_entries + 1, m_entries, "entries");
             }

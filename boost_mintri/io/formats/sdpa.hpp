@@ -82,15 +82,14 @@ private:
         m_matrices = count_on_next_line("the number of variables");
         read_numbers(count_on_next_line("the number of blocks"), "block sizes",
                      [&](std::string_view word) {
-                         const auto size = to_magnitude(word); // a diagonal block's is negative
-                         if (!size) {
-                             m_in.expected("a block's size", word);
-                         }
-                         m_graph.check_vertices(*size);
-                         m_graph.set_numbered(m_graph.size() + *size, 1);
+                         // A diagonal block's is negative.
+                         const std::uint64_t size = m_in.magnitude(word, "a block's size");
+                         m_graph.check_vertices(size);
+                         m_graph.set_numbered(m_graph.size() + size, 1);
                          m_block_starts.push_back(m_graph.size());
                      });
-        read_numbers(m_matrices, "costs", [&](std::string_view word) { require_number(word); });
+        read_numbers(m_matrices, "costs",
+                     [&](std::string_view word) { m_in.require_number(word); });
     }
 
     void read_entry() {
@@ -108,15 +107,9 @@ private:
         const vertex size = m_block_starts[block] - first;
         const vertex u = first + numbered_vertex(m_in, row, 1, size);
         const vertex v = first + numbered_vertex(m_in, column, 1, size);
-        require_number(first_word(m_line));
+        m_in.require_number(first_word(m_line));
         if (u != v && !is_zero(first_word(m_line))) {
             m_graph.add_edge(u, v, direction::none);
-        }
-    }
-
-    void require_number(std::string_view word) const {
-        if (!is_number(word)) {
-            m_in.expected("a number", word);
         }
     }
 

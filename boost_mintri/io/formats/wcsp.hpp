@@ -42,23 +42,13 @@ private:
         m_graph.set_numbered(m_words.natural("the number of variables"), 0);
         m_largest = m_words.natural("the size of the largest domain");
         m_functions = m_words.natural("the number of cost functions");
-        if (const std::string_view bound = m_words.next(); !is_number(bound)) {
-            m_in.expected("the upper bound", bound);
-        }
+        m_in.require_number(m_words.next(), "the upper bound");
         for (vertex v = 0; v < m_graph.size(); ++v) {
             const std::uint64_t size =
-                magnitude(m_words.next(), "a domain's size"); // of an interval, negative
+                m_in.magnitude(m_words.next(), "a domain's size"); // of an interval, negative
             m_graph.set_cardinality(v, size);
             m_largest_found = std::max(m_largest_found, size);
         }
-    }
-
-    std::uint64_t magnitude(std::string_view word, const char* what) const {
-        const auto value = to_magnitude(word);
-        if (!value) {
-            m_in.expected(what, word);
-        }
-        return *value;
     }
 
     void read_function(std::uint64_t index) {
@@ -66,7 +56,8 @@ private:
         if (start.empty()) {
             m_in.check_count(index, m_functions, "cost functions");
         }
-        const std::uint64_t arity = magnitude(start, "an arity"); // negative, it shares its table
+        const std::uint64_t arity =
+            m_in.magnitude(start, "an arity"); // negative, it shares its table
         m_scope.clear();
         for (std::uint64_t i = 0; i < arity; ++i) {
             m_scope.push_back(
