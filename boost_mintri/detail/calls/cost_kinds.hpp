@@ -198,16 +198,13 @@ std::vector<boost::multiprecision::cpp_int> all_cardinalities(const Cost& cost,
     return all;
 }
 
-/// Null unless the kind `is_measured`.
+/// For a kind that `is_measured`.
 template <cost_kind Kind, class Cost, class Vertex>
-shared_measure measure_for([[maybe_unused]] const Cost& cost,
-                           [[maybe_unused]] const numbered_graph<Vertex>& g) {
+shared_measure measure_for(const Cost& cost, const numbered_graph<Vertex>& g) {
     if constexpr (Kind == cost_kind::largest_table) {
         return std::make_shared<table_measure>(all_cardinalities(cost, g));
-    } else if constexpr (Kind == cost_kind::hypertree) {
-        return static_cast<const typename base_of<const Cost>::type&>(cost).measure_in(g);
     } else {
-        return nullptr;
+        return static_cast<const typename base_of<const Cost>::type&>(cost).measure_in(g);
     }
 }
 

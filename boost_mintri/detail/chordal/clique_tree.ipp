@@ -6,8 +6,6 @@
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
 
-#include <boost/container_hash/hash.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
@@ -31,15 +29,10 @@ vertex_sets separators_of(const clique_tree& tree) {
 }
 
 vertex_list first_with_each(const vertex_sets& separators) {
-    const auto hash = [&](vertex b) {
-        return boost::hash_range(separators[b].begin(), separators[b].end());
-    };
-    const auto equal = [&](vertex a, vertex b) { return separators[a] == separators[b]; };
-    std::unordered_set<vertex, decltype(hash), decltype(equal)> seen(separators.size(), hash,
-                                                                     equal);
+    std::unordered_set<vertex_span, span_hash> seen(separators.size());
     vertex_list firsts;
     for (vertex b = 1; b < separators.size(); ++b) {
-        if (seen.insert(b).second) {
+        if (seen.insert(separators[b]).second) {
             firsts.push_back(b);
         }
     }

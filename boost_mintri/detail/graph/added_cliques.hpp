@@ -17,21 +17,16 @@ namespace boost_mintri::detail {
 /// `g` with each of the sets made a clique. It lists no edges, so a large set costs little more
 /// than writing its rows.
 inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets) {
-    std::vector<std::pair<vertex, vertex>> memberships;
+    const vertex_sets holders = sets.holders(g.size());
     std::size_t most = 2 * g.edge_count();
     for (vertex i = 0; i < sets.size(); ++i) {
         most += sets[i].size() * sets[i].size();
-        for (const vertex v : sets[i]) {
-            memberships.emplace_back(v, i);
-        }
     }
-    std::sort(memberships.begin(), memberships.end());
     std::vector<std::size_t> start = {0};
     vertex_list lists;
     lists.reserve(std::min(most, std::size_t{g.size()} * g.size()));
     vertex_list row(std::size_t{g.size()} + 1);
     vertex_list seen_by(g.size(), no_vertex);
-    auto membership = memberships.begin();
     for (vertex v = 0; v < g.size(); ++v) {
         vertex* end = row.data();
         const auto add = [&](vertex_span others) {
@@ -41,8 +36,8 @@ inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets)
             }
         };
         seen_by[v] = v;
-        for (; membership != memberships.end() && membership->first == v; ++membership) {
-            add(sets[membership->second]);
+        for (const vertex i : holders[v]) {
+            add(sets[i]);
         }
         add(g.neighbours(v));
         // Most often one large set comes first, and is sorted already.

@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/vertex.hpp>
 
 #include <boost/assert.hpp>
+#include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -34,6 +35,7 @@ public:
     friend bool operator==(vertex_span a, vertex_span b) {
         return std::equal(a.begin(), a.end(), b.begin(), b.end());
     }
+    friend bool operator!=(vertex_span a, vertex_span b) { return !(a == b); }
     friend bool operator<(vertex_span a, vertex_span b) {
         return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
     }
@@ -166,6 +168,12 @@ inline vertex_span largest_of(const vertex_sets& sets) {
     }
     return largest;
 }
+
+struct span_hash {
+    std::size_t operator()(vertex_span set) const {
+        return boost::hash_range(set.begin(), set.end());
+    }
+};
 
 } // namespace boost_mintri::detail
 

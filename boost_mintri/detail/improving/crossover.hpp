@@ -7,45 +7,21 @@
 #include <boost_mintri/detail/improving/tree_costs.hpp>
 #include <boost_mintri/detail/improving/window.hpp>
 
-#include <boost/assert.hpp>
-#include <boost/container_hash/hash.hpp>
-
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <unordered_map>
 #include <vector>
 
 namespace boost_mintri::detail {
 
-/// Sets of vertices, to be looked up by their members.
-class set_index {
-public:
-    explicit set_index(const vertex_sets& sets) : m_sets(sets) {
-        for (vertex i = 0; i < sets.size(); ++i) {
-            m_by_hash.emplace_back(hash(sets[i]), i);
-        }
-        std::sort(m_by_hash.begin(), m_by_hash.end());
+/// The first place of each of the sets, by its members.
+inline auto places_of(const vertex_sets& sets) {
+    std::unordered_map<vertex_span, vertex, span_hash> places(sets.size());
+    for (vertex i = 0; i < sets.size(); ++i) {
+        places.try_emplace(sets[i], i);
     }
-
-    /// The place of an equal set, or `no_vertex`.
-    vertex find(vertex_span set) const {
-        const std::pair<std::size_t, vertex> first(hash(set), 0);
-        for (auto next = std::lower_bound(m_by_hash.begin(), m_by_hash.end(), first);
-             next != m_by_hash.end() && next->first == first.first; ++next) {
-            if (set == m_sets[next->second]) {
-                return next->second;
-            }
-        }
-        return no_vertex;
-    }
-
-private:
-    static std::size_t hash(vertex_span set) { return boost::hash_range(set.begin(), set.end()); }
-
-    const vertex_sets& m_sets;
-    std::vector<std::pair<std::size_t, vertex>> m_by_hash;
-};
+    return places;
+}
 
 /// Two minimal triangulations of one graph, cut at the separators that both have, fall into parts
 /// on the same sets of vertices: the atoms of the graph with those separators made cliques. Calls
@@ -55,21 +31,19 @@ void for_each_difference(const clique_tree& a, const clique_tree& b, Function f)
     const vertex_sets of_a = separators_of(a);
     const vertex_sets of_b = separators_of(b);
     const auto parts_within = [](const clique_tree& tree, const vertex_sets& own,
-                                 const set_index& others) {
-        return parts_of(tree, [&](vertex node) { return others.find(own[node]) != no_vertex; });
+                                 const auto& others) {
+        return parts_of(tree, [&](vertex node) { return others.count(own[node]) != 0; });
     };
-    const vertex_sets parts_a = parts_within(a, of_a, set_index(of_b));
-    const vertex_sets parts_b = parts_within(b, of_b, set_index(of_a));
+    const vertex_sets parts_a = parts_within(a, of_a, places_of(of_b));
+    const vertex_sets parts_b = parts_within(b, of_b, places_of(of_a));
     vertex_sets vertices;
     for (vertex i = 0; i < parts_a.size(); ++i) {
         vertices.push_back(parts_a[i].size() > 1 ? vertices_of(a, parts_a[i]) : vertex_list());
     }
-    const set_index index(vertices);
+    const auto places = places_of(vertices);
     for (vertex i = 0; i < parts_b.size(); ++i) {
         if (parts_b[i].size() > 1) {
-            const vertex match = index.find(vertices_of(b, parts_b[i]));
-            BOOST_ASSERT(match != no_vertex);
-            f(parts_a[match], parts_b[i]);
+            f(parts_a[places.at(vertices_of(b, parts_b[i]))], parts_b[i]);
         }
     }
 }

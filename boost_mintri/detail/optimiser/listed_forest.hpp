@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_LISTED_FOREST_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_LISTED_FOREST_HPP
 
-#include <boost_mintri/detail/chordal/cardinality_search.hpp>
+#include <boost_mintri/detail/chordal/dense_trees.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 
@@ -21,24 +21,31 @@ namespace boost_mintri::detail {
 /// order, so that they can be ranked with those of other atoms.
 class listed_forest : boost::noncopyable {
 public:
-    explicit listed_forest(const weighted_graph& graph)
-        : m_graph(graph.rows), m_search(graph.rows), m_forest(graph), m_home(graph.rows.size()) {}
+    explicit listed_forest(const weighted_graph& graph) : m_graph(graph.rows), m_forest(graph) {}
 
     void add(const edge_list& fill) {
-        read_bags(m_graph.with_edges(fill));
+        const clique_tree tree = tree_of(m_graph.with_edges(fill));
         // Blocks go by size, as in every forest.
-        for (std::size_t b = m_bags.size(); --b > 0;) {
-            m_bags[m_bags[b].parent].size += m_bags[b].size;
+        vertex_list size(tree.size(), 1);
+        for (vertex b = tree.size(); --b > 0;) {
+            size[tree.links.parent(b)] += size[b];
         }
-        vertex_list order = all_vertices(m_bags.size());
+        vertex_list order = tree.nodes();
         std::sort(order.begin(), order.end(),
-                  [&](vertex a, vertex b) { return m_bags[a].size < m_bags[b].size; });
+                  [&](vertex a, vertex b) { return size[a] < size[b]; });
         order.pop_back();
+        std::vector<block_list> children(tree.size());
+        vertex_list own;
+        vertex_list separator;
         for (const vertex b : order) {
-            m_forest.add_choice(m_own[b], m_separators[b], m_bags[b].children, m_account);
-            m_bags[m_bags[b].parent].children.push_back(m_forest.end_block(m_account));
+            own.clear();
+            separator.clear();
+            tree.for_each_member(
+                b, [&](vertex v, bool is_shared) { (is_shared ? separator : own).push_back(v); });
+            m_forest.add_choice(own, separator, children[b], m_account);
+            children[tree.links.parent(b)].push_back(m_forest.end_block(m_account));
         }
-        m_tops.emplace_back(m_own[0].list(), std::move(m_bags[0].children));
+        m_tops.emplace_back(tree.bags[0].list(), std::move(children[0]));
     }
 
     atom_forest finish() && {
@@ -52,43 +59,11 @@ public:
 private:
     using block_list = std::vector<atom_forest::index>;
 
-    struct bag {
-        vertex parent = 0;
-        vertex size = 1; // of its subtree
-        block_list children;
-    };
-
-    void read_bags(const dense_graph& h) {
-        m_bags.clear();
-        m_own.truncate(0);
-        m_separators.truncate(0);
-        m_search.for_each_clique(h, [&](const auto& clique, const dense_set& own) {
-            bag next;
-            for (const vertex v : clique - own) {
-                next.parent = std::max(next.parent, m_home[v]);
-                m_separators.add(v);
-            }
-            for (const vertex v : own) {
-                m_home[v] = m_own.size();
-                m_own.add(v);
-            }
-            m_separators.close();
-            m_own.close();
-            m_bags.push_back(std::move(next));
-        });
-    }
-
     const dense_graph& m_graph;
-    cardinality_search<any_words> m_search;
     memory_budget m_memory = memory_budget::unlimited(); // its user bounds the number of fills
     memory_account m_account{m_memory};
     atom_forest m_forest;
     std::vector<std::pair<vertex_list, block_list>> m_tops;
-
-    std::vector<bag> m_bags;
-    vertex_sets m_own;
-    vertex_sets m_separators;
-    vertex_list m_home;
 };
 
 /// It asks `go_on(i)` before the i-th of the fills.

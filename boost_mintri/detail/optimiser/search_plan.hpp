@@ -47,13 +47,7 @@ public:
     /// It lives until the first call after a change.
     const shared_plan& planned() {
         if (m_is_stale) {
-            std::shared_ptr<plan> whole = m_dense;
-            if (!m_large.empty()) {
-                whole = std::make_shared<plan>(*m_dense);
-                std::for_each(m_large.begin(), m_large.end(),
-                              [&](const sparse_atom& atom) { freeze(atom, *whole); });
-            }
-            m_planned = share_plan(m_graph, whole);
+            m_planned = share_plan(m_graph, m_large.empty() ? m_dense : frozen(*m_dense, m_large));
             m_is_stale = false;
         }
         return m_planned;

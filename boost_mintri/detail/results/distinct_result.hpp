@@ -26,7 +26,7 @@ public:
         for (std::size_t i = 0; i < m_sorted.size() && i < other.m_sorted.size(); ++i) {
             const vertex_span own = bag(m_sorted[i]);
             const vertex_span others = other.bag(other.m_sorted[i]);
-            if (!(own == others)) {
+            if (own != others) {
                 return own < others;
             }
         }

@@ -226,9 +226,9 @@ inline void freeze(const sparse_atom& atom, plan& whole, const std::vector<bool>
     }
 }
 
-inline std::shared_ptr<plan> frozen(const sparse_plan& atoms) {
-    auto whole = std::make_shared<plan>(atoms.dense);
-    for (const sparse_atom& atom : atoms.large) {
+inline std::shared_ptr<plan> frozen(const plan& dense, const std::vector<sparse_atom>& large) {
+    auto whole = std::make_shared<plan>(dense);
+    for (const sparse_atom& atom : large) {
         freeze(atom, *whole);
     }
     return whole;

@@ -44,7 +44,8 @@ owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
         start.is_whole_the_root()) {
         return start.whole();
     }
-    return root_of(planned_graph(g, frozen(start.rooted(options, max_dense_atom))));
+    const sparse_plan atoms = start.rooted(options, max_dense_atom);
+    return root_of(planned_graph(g, frozen(atoms.dense, atoms.large)));
 }
 
 bool complete_plan(plan& saved, const sparse_graph& g, bool decompose, run_control& control) {
