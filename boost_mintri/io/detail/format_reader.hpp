@@ -28,6 +28,12 @@ struct format_reader_base {
     static bool fits(line_reader& /*in*/, const opening& /*start*/) { return false; }
 };
 
+/// The base for a format whose `Reader` is made from the input, and has `read()`.
+template <class Reader>
+struct read_by : format_reader_base {
+    static compact_graph read(line_reader& in) { return Reader(in).read(); }
+};
+
 } // namespace boost_mintri::io::detail
 
 #endif

@@ -112,7 +112,7 @@ private:
 };
 
 template <>
-struct format_reader<file_format::adjacency_matrix> : format_reader_base {
+struct format_reader<file_format::adjacency_matrix> : read_by<adjacency_matrix_reader> {
     static constexpr bool rewinds = true;
 
     static bool fits(line_reader& in, const opening& start) {
@@ -123,8 +123,6 @@ struct format_reader<file_format::adjacency_matrix> : format_reader_base {
         return !is_named_otherwise && !start.has_title() &&
                succeeds([&] { return adjacency_matrix_reader(in).recognises(); });
     }
-
-    static compact_graph read(line_reader& in) { return adjacency_matrix_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

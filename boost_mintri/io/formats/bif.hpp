@@ -116,15 +116,13 @@ private:
 };
 
 template <>
-struct format_reader<file_format::bif> : format_reader_base {
+struct format_reader<file_format::bif> : read_by<bif_reader> {
     static bool has_signature(const opening& start) {
         std::string_view line = start.line(0);
         return is_listed(start.block_keyword(), "network variable") ||
                (is_keyword(take_word(line), "belief") && is_keyword(take_word(line), "network") &&
                 holds(start.head(), '{'));
     }
-
-    static compact_graph read(line_reader& in) { return bif_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -171,7 +171,7 @@ private:
 };
 
 template <>
-struct format_reader<file_format::dimacs> : format_reader_base {
+struct format_reader<file_format::dimacs> : read_by<dimacs_reader> {
     static constexpr bool rewinds = true;
 
     static bool has_signature(const opening& start) {
@@ -194,8 +194,6 @@ struct format_reader<file_format::dimacs> : format_reader_base {
                (has_kind || !start.has_title()) &&
                (to_natural(below) || is_one_of(below, {"e", "n", ""}));
     }
-
-    static compact_graph read(line_reader& in) { return dimacs_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

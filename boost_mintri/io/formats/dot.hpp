@@ -234,14 +234,12 @@ private:
 };
 
 template <>
-struct format_reader<file_format::dot> : format_reader_base {
+struct format_reader<file_format::dot> : read_by<dot_reader> {
     static constexpr bool has_several_graphs = true;
 
     static bool has_signature(const opening& start) {
         return is_listed(start.block_keyword(), "graph digraph strict");
     }
-
-    static compact_graph read(line_reader& in) { return dot_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

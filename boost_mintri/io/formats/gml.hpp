@@ -102,7 +102,7 @@ private:
 };
 
 template <>
-struct format_reader<file_format::gml> : format_reader_base {
+struct format_reader<file_format::gml> : read_by<gml_reader> {
     static constexpr bool has_several_graphs = true;
 
     static bool has_signature(const opening& start) {
@@ -118,8 +118,6 @@ struct format_reader<file_format::gml> : format_reader_base {
         return bracket != std::string::npos && !holds(before, '{') &&
                (before == "graph" || (starts_with(before, "creator") && holds(before, " graph")));
     }
-
-    static compact_graph read(line_reader& in) { return gml_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -94,12 +94,10 @@ private:
 };
 
 template <>
-struct format_reader<file_format::graphml> : format_reader_base {
+struct format_reader<file_format::graphml> : read_by<graphml_reader> {
     static constexpr bool has_several_graphs = true;
 
     static bool has_signature(const opening& start) { return start.xml_root() == "graphml"; }
-
-    static compact_graph read(line_reader& in) { return graphml_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -87,7 +87,7 @@ private:
 };
 
 template <>
-struct format_reader<file_format::hmetis> : format_reader_base {
+struct format_reader<file_format::hmetis> : read_by<hmetis_reader> {
     static bool fits(line_reader& in, const opening& start) {
         if (start.suggested_format() == file_format::hmetis) {
             return to_natural(first_word(start.line(0))).has_value();
@@ -99,8 +99,6 @@ struct format_reader<file_format::hmetis> : format_reader_base {
         }
         return has_shape;
     }
-
-    static compact_graph read(line_reader& in) { return hmetis_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

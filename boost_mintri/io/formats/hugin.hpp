@@ -142,12 +142,10 @@ private:
 };
 
 template <>
-struct format_reader<file_format::hugin> : format_reader_base {
+struct format_reader<file_format::hugin> : read_by<hugin_reader> {
     static bool has_signature(const opening& start) {
         return is_listed(start.block_keyword(), "net node class discrete continuous");
     }
-
-    static compact_graph read(line_reader& in) { return hugin_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -91,14 +91,12 @@ private:
 };
 
 template <>
-struct format_reader<file_format::konect> : format_reader_base {
+struct format_reader<file_format::konect> : read_by<konect_reader> {
     static bool has_signature(const opening& start) {
         const std::vector<std::string>& comments = start.comments_above(0);
         return !comments.empty() && is_konect_banner(comments[0]) &&
                to_natural(first_word(start.line(0)));
     }
-
-    static compact_graph read(line_reader& in) { return konect_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -149,13 +149,11 @@ private:
 };
 
 template <>
-struct format_reader<file_format::matrix_market> : format_reader_base {
+struct format_reader<file_format::matrix_market> : read_by<matrix_market_reader> {
     static bool has_signature(const opening& start) {
         const std::vector<std::string>& comments = start.comments_above(0);
         return std::any_of(comments.begin(), comments.end(), is_matrix_market_banner);
     }
-
-    static compact_graph read(line_reader& in) { return matrix_market_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

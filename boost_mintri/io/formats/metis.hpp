@@ -161,15 +161,13 @@ private:
 };
 
 template <>
-struct format_reader<file_format::metis> : format_reader_base {
+struct format_reader<file_format::metis> : read_by<metis_reader> {
     static bool fits(line_reader& in, const opening& start) {
         const bool is_named_otherwise =
             start.suggested_format() == file_format::hmetis ||
             (is_listed(start.extension(), "hg sp") && are_counted_cliques(start));
         return !is_named_otherwise && succeeds([&] { return metis_reader(in).recognises(start); });
     }
-
-    static compact_graph read(line_reader& in) { return metis_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -270,7 +270,7 @@ private:
 };
 
 template <>
-struct format_reader<file_format::json> : format_reader_base {
+struct format_reader<file_format::json> : read_by<node_link_reader> {
     static bool has_signature(const opening& start) {
         // A word of graph6 may start with brackets too, but has no quote or digit.
         const std::string head = start.head();
@@ -281,8 +281,6 @@ struct format_reader<file_format::json> : format_reader_base {
                 (starts_with(head, "[[") && is_digit(head[inside])) || start.line(0) == "{}" ||
                 start.line(0) == "[]");
     }
-
-    static compact_graph read(line_reader& in) { return node_link_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

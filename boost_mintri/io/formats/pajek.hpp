@@ -159,14 +159,12 @@ private:
 };
 
 template <>
-struct format_reader<file_format::pajek> : format_reader_base {
+struct format_reader<file_format::pajek> : read_by<pajek_reader> {
     static constexpr bool has_several_graphs = true;
 
     static bool has_signature(const opening& start) {
         return is_one_of(first_word(start.line(0)), {"*vertices", "*network"});
     }
-
-    static compact_graph read(line_reader& in) { return pajek_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

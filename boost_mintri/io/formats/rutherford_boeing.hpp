@@ -140,14 +140,12 @@ private:
 };
 
 template <>
-struct format_reader<file_format::rutherford_boeing> : format_reader_base {
+struct format_reader<file_format::rutherford_boeing> : read_by<rutherford_boeing_reader> {
     static bool has_signature(const opening& start) {
         // The title may be empty, or look like a comment.
         const std::size_t type = is_boeing_type_line(start.line(1)) ? 1 : 2;
         return is_boeing_type_line(start.line(type)) && starts_with(start.line(type + 1), "(");
     }
-
-    static compact_graph read(line_reader& in) { return rutherford_boeing_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -122,12 +122,10 @@ private:
 };
 
 template <>
-struct format_reader<file_format::sdpa> : format_reader_base {
+struct format_reader<file_format::sdpa> : read_by<sdpa_reader> {
     static bool fits(line_reader& in, const opening& /*start*/) {
         return succeeds([&] { return sdpa_reader(in).recognises(); });
     }
-
-    static compact_graph read(line_reader& in) { return sdpa_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

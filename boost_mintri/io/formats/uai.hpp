@@ -82,14 +82,12 @@ private:
 };
 
 template <>
-struct format_reader<file_format::uai> : format_reader_base {
+struct format_reader<file_format::uai> : read_by<uai_reader> {
     static bool has_signature(const opening& start) {
         const std::string head = start.head();
         std::string_view rest = head;
         return is_one_of(take_word(rest), {"markov", "bayes"}) && to_natural(first_word(rest));
     }
-
-    static compact_graph read(line_reader& in) { return uai_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

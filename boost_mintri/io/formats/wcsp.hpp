@@ -85,15 +85,13 @@ private:
 };
 
 template <>
-struct format_reader<file_format::wcsp> : format_reader_base {
+struct format_reader<file_format::wcsp> : read_by<wcsp_reader> {
     static bool fits(line_reader& in, const opening& start) {
         return count_words(start.line(0)) == 5 && !holds(start.line(0), ',') &&
                (start.suggested_format() == file_format::wcsp ||
                 (!is_number(first_word(start.line(0))) &&
                  succeeds([&] { return wcsp_reader(in).recognises(); })));
     }
-
-    static compact_graph read(line_reader& in) { return wcsp_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

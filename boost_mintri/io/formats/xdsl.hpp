@@ -74,10 +74,8 @@ private:
 };
 
 template <>
-struct format_reader<file_format::xdsl> : format_reader_base {
+struct format_reader<file_format::xdsl> : read_by<xdsl_reader> {
     static bool has_signature(const opening& start) { return start.xml_root() == "smile"; }
-
-    static compact_graph read(line_reader& in) { return xdsl_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail

@@ -79,12 +79,10 @@ private:
 };
 
 template <>
-struct format_reader<file_format::xmlbif> : format_reader_base {
+struct format_reader<file_format::xmlbif> : read_by<xmlbif_reader> {
     static constexpr bool has_several_graphs = true;
 
     static bool has_signature(const opening& start) { return start.xml_root() == "bif"; }
-
-    static compact_graph read(line_reader& in) { return xmlbif_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail
