@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_FOREST_HPP
 #define BOOST_MINTRI_FOREST_HPP
 
-#include <boost_mintri/detail/calls/cost_kinds.hpp>
+#include <boost_mintri/detail/calls/cost_adapters.hpp>
 #include <boost_mintri/detail/calls/forest_runs.hpp>
 #include <boost_mintri/detail/calls/visitor_events.hpp>
 #include <boost_mintri/forest_options.hpp>

@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_MERGE_BAGS_HPP
 #define BOOST_MINTRI_MERGE_BAGS_HPP
 
-#include <boost_mintri/detail/calls/cost_kinds.hpp>
+#include <boost_mintri/detail/calls/cost_adapters.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/tree_decomposition.hpp>
 

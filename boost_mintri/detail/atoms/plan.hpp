@@ -3,12 +3,14 @@
 #ifndef BOOST_MINTRI_DETAIL_ATOMS_PLAN_HPP
 #define BOOST_MINTRI_DETAIL_ATOMS_PLAN_HPP
 
-#include <boost_mintri/detail/chordal/clique_tree.hpp>
+#include <boost_mintri/detail/chordal/tree_parts.hpp>
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <memory>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -51,6 +53,33 @@ struct sparse_plan {
     plan dense;
     std::vector<sparse_atom> large;
 };
+
+inline void add_clique(const merged_vertices& classes, vertex_span clique, plan& whole) {
+    vertex_sets& sets = whole.cliques;
+    classes.append_members(clique, sets);
+    whole.clique_width =
+        std::max(whole.clique_width, static_cast<int>(sets[sets.size() - 1].size()) - 1);
+}
+
+/// Holds an atom's bags fixed in a plan, but for the nodes that are `left_open`.
+inline void freeze(const sparse_atom& atom, plan& whole, const std::vector<bool>& left_open = {}) {
+    const vertex_list weights = atom.weights();
+    whole.frozen_fill +=
+        edge_count(atom.tree, atom.tree.nodes(), weights) - edge_count(atom.graph, weights);
+    for (vertex node = 0; node < atom.tree.size(); ++node) {
+        if (left_open.empty() || !left_open[node]) {
+            add_clique(atom, atom.tree.bags[node], whole);
+        }
+    }
+}
+
+inline std::shared_ptr<plan> frozen(const plan& dense, const std::vector<sparse_atom>& large) {
+    auto whole = std::make_shared<plan>(dense);
+    for (const sparse_atom& atom : large) {
+        freeze(atom, *whole);
+    }
+    return whole;
+}
 
 } // namespace boost_mintri::detail
 

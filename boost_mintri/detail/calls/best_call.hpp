@@ -4,7 +4,7 @@
 #define BOOST_MINTRI_DETAIL_CALLS_BEST_CALL_HPP
 
 #include <boost_mintri/best_triangulations.hpp>
-#include <boost_mintri/detail/calls/cost_kinds.hpp>
+#include <boost_mintri/detail/calls/cost_adapters.hpp>
 #include <boost_mintri/detail/optimiser/find_best.hpp>
 
 #include <cmath>

@@ -16,6 +16,43 @@
 
 namespace boost_mintri::detail {
 
+/// Numbers with a digit for each radix, the first the least significant. A balanced tree of
+/// products keeps a hundred thousand digits from costing as many long divisions.
+class mixed_radix {
+public:
+    explicit mixed_radix(std::vector<big_count> radices) : m_levels{std::move(radices)} {
+        while (m_levels.back().size() > 1) {
+            const std::vector<big_count>& below = m_levels.back();
+            std::vector<big_count> above;
+            for (std::size_t i = 0; i < below.size(); i += 2) {
+                above.push_back(i + 1 < below.size() ? big_count(below[i] * below[i + 1])
+                                                     : below[i]);
+            }
+            m_levels.push_back(std::move(above));
+        }
+        m_size = m_levels.back().empty() ? big_count(1) : m_levels.back().front();
+    }
+
+    const big_count& size() const { return m_size; }
+
+    std::vector<big_count> digits_of(const big_count& number) const {
+        std::vector<big_count> digits(m_levels.back().size(), number);
+        for (std::size_t level = m_levels.size() - 1; level-- > 0;) {
+            std::vector<big_count> finer(2 * digits.size());
+            for (std::size_t i = 0; i < digits.size(); ++i) {
+                divide_qr(digits[i], m_levels[level][2 * i], finer[2 * i + 1], finer[2 * i]);
+            }
+            finer.resize(m_levels[level].size());
+            digits = std::move(finer);
+        }
+        return digits;
+    }
+
+private:
+    std::vector<std::vector<big_count>> m_levels;
+    big_count m_size;
+};
+
 struct counted_forest::counts {
     std::vector<derivation_counts> of_atom;
     mixed_radix of_graph{{}};

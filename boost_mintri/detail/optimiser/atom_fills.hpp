@@ -4,7 +4,7 @@
 #define BOOST_MINTRI_DETAIL_OPTIMISER_ATOM_FILLS_HPP
 
 #include <boost_mintri/detail/optimiser/graph_findings.hpp>
-#include <boost_mintri/detail/results/dense_tree.hpp>
+#include <boost_mintri/detail/results/atom_tree.hpp>
 #include <boost_mintri/detail/results/triangulation_source.hpp>
 
 #include <algorithm>

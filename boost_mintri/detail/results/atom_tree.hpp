@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_RESULTS_ATOM_TREE_HPP
 
 #include <boost_mintri/detail/bits/word.hpp>
+#include <boost_mintri/detail/chordal/cardinality_search.hpp>
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
@@ -143,6 +144,13 @@ private:
     vertex m_most = 0; // vertices in a bag
     flat_list<std::uint64_t> m_notes;
 };
+
+/// Writes the whole tree of a triangulated atom.
+inline void write_dense_tree(const dense_graph& h, atom_tree& tree) {
+    tree.truncate(0);
+    cardinality_search(h).for_each_clique(
+        h, [&](const auto& bag, const dense_set& own) { tree.push(own, bag - own); });
+}
 
 } // namespace boost_mintri::detail
 

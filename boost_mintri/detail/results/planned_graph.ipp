@@ -5,7 +5,7 @@
 
 #include <boost_mintri/detail/chordal/perfect_order.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
-#include <boost_mintri/detail/results/dense_tree.hpp>
+#include <boost_mintri/detail/results/atom_tree.hpp>
 #include <boost_mintri/detail/results/hanging_tree.hpp>
 #include <boost_mintri/detail/results/planned_graph.hpp>
 

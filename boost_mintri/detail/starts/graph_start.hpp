@@ -16,18 +16,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
-
-inline void add_clique(const merged_vertices& classes, vertex_span clique, plan& whole) {
-    vertex_sets& sets = whole.cliques;
-    classes.append_members(clique, sets);
-    whole.clique_width =
-        std::max(whole.clique_width, static_cast<int>(sets[sets.size() - 1].size()) - 1);
-}
 
 /// The way from a graph to its atoms and their first triangulations. All but a small graph is first
 /// triangulated as a whole, by approximate degrees, which also shows its atoms. These then start
@@ -213,26 +205,6 @@ private:
     double m_min_fill_work = 0;
     run_control& m_control;
 };
-
-/// Holds an atom's bags fixed in a plan, but for the nodes that are `left_open`.
-inline void freeze(const sparse_atom& atom, plan& whole, const std::vector<bool>& left_open = {}) {
-    const vertex_list weights = atom.weights();
-    whole.frozen_fill +=
-        edge_count(atom.tree, atom.tree.nodes(), weights) - edge_count(atom.graph, weights);
-    for (vertex node = 0; node < atom.tree.size(); ++node) {
-        if (left_open.empty() || !left_open[node]) {
-            add_clique(atom, atom.tree.bags[node], whole);
-        }
-    }
-}
-
-inline std::shared_ptr<plan> frozen(const plan& dense, const std::vector<sparse_atom>& large) {
-    auto whole = std::make_shared<plan>(dense);
-    for (const sparse_atom& atom : large) {
-        freeze(atom, *whole);
-    }
-    return whole;
-}
 
 } // namespace boost_mintri::detail
 
