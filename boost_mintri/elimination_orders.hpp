@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/chordality.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/graph/vertex_interner.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/triangulation.hpp>

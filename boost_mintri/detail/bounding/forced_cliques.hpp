@@ -6,7 +6,6 @@
 #include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
 #include <bitset>

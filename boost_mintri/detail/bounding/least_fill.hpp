@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/forest/bag_costs.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
 #include <boost_mintri/detail/forest/ranking.hpp>
-#include <boost_mintri/detail/graph/edge_sorter.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/improving/greedy_window.hpp>
 

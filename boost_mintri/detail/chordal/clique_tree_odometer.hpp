@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
 #include <cstdint>

@@ -16,8 +16,8 @@
 
 namespace boost_mintri::detail {
 
-/// A sparse graph that loses vertices and gains edges. No step reads the list of a vertex that
-/// stays, so hubs cost nothing.
+/// A sparse graph that loses vertices and gains edges. No step walks the list of a vertex that
+/// stays, so hubs cost little.
 class shrinking_graph {
 public:
     explicit shrinking_graph(const sparse_graph& g)

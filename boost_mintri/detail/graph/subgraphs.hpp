@@ -37,6 +37,11 @@ public:
     /// The number that `v` has in the latest subgraph, which must contain it.
     vertex position(vertex v) const { return m_position[v]; }
 
+    /// Whether `v` is in the latest subgraph, which is that of `chosen`.
+    bool is_among(vertex v, const vertex_list& chosen) const {
+        return m_position[v] < chosen.size() && chosen[m_position[v]] == v;
+    }
+
 private:
     template <class Function>
     void for_each_edge(const vertex_list& chosen, Function found) {

@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
 #include <cstddef>

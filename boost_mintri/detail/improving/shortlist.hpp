@@ -3,8 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_IMPROVING_SHORTLIST_HPP
 #define BOOST_MINTRI_DETAIL_IMPROVING_SHORTLIST_HPP
 
-#include <boost_mintri/detail/vertex.hpp>
-
 #include <boost/multi_index/member.hpp>
 #include <boost/multi_index/ordered_index.hpp>
 #include <boost/multi_index_container.hpp>

@@ -33,7 +33,7 @@ public:
         m_costs = whole_costs.of_classes(m_classes, goal);
         m_graph.weights = m_costs.weights;
         m_tree = subtree(part.tree, part.tree.nodes(), [&](vertex v, vertex_sets& bags) {
-            if (is_chosen(v, cutter)) {
+            if (cutter.is_among(v, m_classes.vertices)) {
                 bags.add(cutter.position(v));
             }
         });
@@ -59,10 +59,6 @@ public:
     }
 
 private:
-    bool is_chosen(vertex v, const subgraph_cutter& cutter) const {
-        return cutter.position(v) < m_classes.size() && m_classes.vertices[cutter.position(v)] == v;
-    }
-
     dense_graph rows_of(const window& part, subgraph_cutter& cutter, run_control& control) const {
         dense_graph rows = cutter.dense(m_classes.vertices);
         control.spend(rows.size() * (40 + std::size_t{rows.words()}));
@@ -70,7 +66,7 @@ private:
         for (vertex i = 0; i < part.borders.size(); ++i) {
             border.clear();
             for (const vertex v : part.borders[i]) {
-                if (is_chosen(v, cutter)) {
+                if (cutter.is_among(v, m_classes.vertices)) {
                     border.insert(cutter.position(v));
                 }
             }

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/table_size.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/improving/any_cost.hpp>
 #include <boost_mintri/detail/improving/objective.hpp>
 

@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_MEASURES_BAG_MEASURE_HPP
 #define BOOST_MINTRI_DETAIL_MEASURES_BAG_MEASURE_HPP
 
-#include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
 #include <boost/core/noncopyable.hpp>

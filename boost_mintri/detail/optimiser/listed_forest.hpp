@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <boost/core/noncopyable.hpp>
 

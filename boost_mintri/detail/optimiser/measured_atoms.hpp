@@ -192,23 +192,17 @@ private:
         }
     }
 
-    /// What has been found is kept also if the deadline ends the turn.
     void work(std::size_t i, double end) {
         m_budget.control().poll();
         slot& atom = m_slots[i];
         if (!atom.trees) {
             begin(atom);
         }
-        const stop_reason reason = until_stopped([&] { atom.trees->run_until(end, -1, [] {}); });
-        if (std::exchange(atom.seen, atom.trees->version()) != atom.trees->version()) {
-            const clique_tree tree = atom.trees->best().tree().rooted();
+        atom.trees->take_turn(end, atom.seen, [&](const clique_tree& tree) {
             update(i, tree,
                    atom.place.is_large ? edge_list()
                                        : sorted_fill(tree, m_findings.dense(atom.place.index)));
-        }
-        if (reason != stop_reason::none) {
-            stop_for(reason);
-        }
+        });
     }
 
     graph_findings& m_findings;

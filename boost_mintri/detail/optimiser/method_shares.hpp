@@ -3,8 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_METHOD_SHARES_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_METHOD_SHARES_HPP
 
-#include <boost_mintri/detail/random.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <cstddef>

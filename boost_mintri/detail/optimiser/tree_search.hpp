@@ -86,6 +86,19 @@ public:
         tell();
     }
 
+    /// Calls `found(tree)` if the best is then no longer the version that was `seen`, also if the
+    /// deadline ends the turn.
+    template <class Found>
+    void take_turn(double end, std::uint64_t& seen, Found found) {
+        const stop_reason reason = until_stopped([&] { run_until(end, -1, [] {}); });
+        if (std::exchange(seen, version()) != version()) {
+            found(best().tree().rooted());
+        }
+        if (reason != stop_reason::none) {
+            stop_for(reason);
+        }
+    }
+
 private:
     enum class stage { starts, race, finish, ending };
 

@@ -101,22 +101,15 @@ private:
         }
     }
 
-    /// What has been found is offered also if the deadline ends the turn.
     void work(source& next, double time) {
         m_budget.control().poll();
         if (!next.trees) {
             begin(next);
         }
-        const stop_reason reason =
-            until_stopped([&] { next.trees->run_until(m_budget.used() + time, -1, [] {}); });
-        if (std::exchange(next.offered, next.trees->version()) != next.trees->version()) {
-            clique_tree tree = next.trees->best().tree().rooted();
+        next.trees->take_turn(m_budget.used() + time, next.offered, [&](clique_tree tree) {
             next.is_large ? m_walk.try_large(next.atom, std::move(tree))
                           : m_walk.try_dense(next.atom, tree);
-        }
-        if (reason != stop_reason::none) {
-            stop_for(reason);
-        }
+        });
     }
 
     graph_findings& m_findings;

@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_RESULTS_DISTINCT_RESULT_HPP
 #define BOOST_MINTRI_DETAIL_RESULTS_DISTINCT_RESULT_HPP
 
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/results/owned_result.hpp>
 
 #include <algorithm>

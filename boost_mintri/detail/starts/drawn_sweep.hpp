@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_STARTS_DRAWN_SWEEP_HPP
 #define BOOST_MINTRI_DETAIL_STARTS_DRAWN_SWEEP_HPP
 
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/starts/drawing.hpp>
 #include <boost_mintri/detail/starts/sweep_order.hpp>
 

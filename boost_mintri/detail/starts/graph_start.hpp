@@ -184,9 +184,8 @@ private:
                                   m_control);
         }
         return subtree(m_tree, m_nodes[i], [&](vertex v, vertex_sets& bags) {
-            const vertex place = cutter.position(m_classes.vertices[v]);
-            if (place < atom.size() && atom.vertices[place] == m_classes.vertices[v]) {
-                bags.add(place);
+            if (cutter.is_among(m_classes.vertices[v], atom.vertices)) {
+                bags.add(cutter.position(m_classes.vertices[v]));
             }
         });
     }

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/bits/vertex_weights.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/random.hpp>
 
 #include <algorithm>

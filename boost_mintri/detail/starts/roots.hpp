@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/atoms/plan.hpp>
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
-#include <boost_mintri/detail/chordal/minimal_clique_tree.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>

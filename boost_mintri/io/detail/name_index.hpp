@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_IO_DETAIL_NAME_INDEX_HPP
 #define BOOST_MINTRI_IO_DETAIL_NAME_INDEX_HPP
 
-#include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/io/detail/tokenizer.hpp>
 
 #include <cstddef>

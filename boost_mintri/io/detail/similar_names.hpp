@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_IO_DETAIL_SIMILAR_NAMES_HPP
 #define BOOST_MINTRI_IO_DETAIL_SIMILAR_NAMES_HPP
 
-#include <boost_mintri/detail/vertex.hpp>
 #include <boost_mintri/io/detail/encodings.hpp>
 #include <boost_mintri/io/detail/unicode_letters.hpp>
 #include <boost_mintri/io/detail/words.hpp>
