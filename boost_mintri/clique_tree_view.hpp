@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/graph/adjacency_iterator.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
@@ -137,7 +138,10 @@ public:
                      std::shared_ptr<const void> owner = {})
         : tree_shape(links), m_bags(&bags), m_owner(std::move(owner)) {}
 
-    node operator[](std::size_t i) const { return {(*m_bags)[i]}; }
+    node operator[](std::size_t i) const {
+        BOOST_ASSERT(i < m_bags->size());
+        return {(*m_bags)[i]};
+    }
 
 private:
     const std::vector<std::vector<Vertex>>* m_bags;

@@ -7,6 +7,8 @@
 #include <boost_mintri/strategies.hpp>
 #include <boost_mintri/triangulation.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <type_traits>
@@ -29,10 +31,14 @@ public:
 
         iterator() = default;
 
-        reference operator*() const { return m_source->current(); }
-        pointer operator->() const { return &m_source->current(); }
+        reference operator*() const {
+            BOOST_ASSERT(m_source != nullptr);
+            return m_source->current();
+        }
+        pointer operator->() const { return &**this; }
 
         iterator& operator++() {
+            BOOST_ASSERT(m_source != nullptr);
             if (m_source->template advance<false>() == detail::search_event::finished) {
                 m_source = nullptr;
             }

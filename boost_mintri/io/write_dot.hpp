@@ -7,6 +7,8 @@
 #include <boost_mintri/io/detail/vertex_names.hpp>
 #include <boost_mintri/tree_decomposition.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <ostream>
@@ -52,6 +54,7 @@ private:
     template <class Triangulation>
     void append_graph(std::string& text, const Triangulation& t) const {
         using boost_mintri::detail::access;
+        BOOST_ASSERT(m_names.size() == access::graph(t)->graph.size());
         text += "graph {\n";
         for (std::size_t v = 0; v < m_names.size(); ++v) {
             text += "  " + m_ids[v] + " [label=" + detail::dot_quoted(m_names[v], true) + "];\n";

@@ -6,6 +6,7 @@
 #include <boost_mintri/detail/forest/atom_forest.hpp>
 #include <boost_mintri/detail/forest/build_meter.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
@@ -48,8 +49,9 @@ public:
 
     const big_count& total() const { return m_of_block.back(); }
 
-    /// For forest_cursor::restore. Requires `number < total()`.
+    /// For forest_cursor::restore.
     std::vector<std::uint64_t> digits_of(big_count number) const {
+        BOOST_ASSERT(number < total());
         std::vector<std::uint64_t> digits;
         std::vector<std::pair<index, big_count>> pending;
         pending.emplace_back(m_forest->root(), std::move(number));

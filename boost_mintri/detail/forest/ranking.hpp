@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/forest/build_meter.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/core/noncopyable.hpp>
 
 #include <algorithm>
@@ -59,6 +60,7 @@ public:
         : m_forests(forests), m_costs(std::move(costs)), m_account(memory), m_control(control),
           m_joints(static_cast<index>(forests.size())), m_cheapest(forests.size() + 1) {
         for (index atom = 0; atom < m_joints; ++atom) {
+            BOOST_ASSERT(!forests[atom]->empty());
             for (index block = 0; block < forests[atom]->block_count(); ++block) {
                 find_cheapest({atom, block});
             }

@@ -5,6 +5,8 @@
 
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -21,6 +23,7 @@ public:
     /// Drops loops and repeated edges. Linear time.
     sparse_graph(std::size_t size, const edge_list& edges) : m_start(size + 1) {
         for (const auto& [u, v] : edges) {
+            BOOST_ASSERT(u < size && v < size);
             ++m_start[u + 1];
             ++m_start[v + 1];
         }
@@ -48,6 +51,7 @@ public:
     vertex degree(vertex v) const { return static_cast<vertex>(m_start[v + 1] - m_start[v]); }
 
     vertex_span neighbours(vertex v) const {
+        BOOST_ASSERT(v < size());
         return {m_neighbours.data() + m_start[v], m_neighbours.data() + m_start[v + 1]};
     }
 

@@ -26,7 +26,10 @@ public:
     const vertex* end() const { return m_last; }
     std::size_t size() const { return static_cast<std::size_t>(m_last - m_first); }
     bool empty() const { return m_first == m_last; }
-    vertex operator[](std::size_t i) const { return m_first[i]; }
+    vertex operator[](std::size_t i) const {
+        BOOST_ASSERT(i < size());
+        return m_first[i];
+    }
     vertex_list list() const { return {m_first, m_last}; }
 
     /// Requires that it is sorted.

@@ -5,6 +5,8 @@
 
 #include <boost_mintri/detail/random.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <vector>
@@ -40,8 +42,8 @@ public:
         }
     }
 
-    /// The total must be positive.
     vertex draw(random_engine& random) const {
+        BOOST_ASSERT(total() > 0);
         double left = random_fraction(random) * total();
         std::size_t i = 1;
         while (i < m_leaves) {
