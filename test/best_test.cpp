@@ -23,13 +23,6 @@ using namespace test;
 
 namespace {
 
-mt::best_options for_steps(std::uint64_t steps, bool use_forests = true) {
-    mt::best_options options;
-    options.steps = steps;
-    options.use_forests = use_forests;
-    return options;
-}
-
 struct squared_bags {
     static std::size_t bag_cost(const vertex_set& bag) { return bag.size() * bag.size(); }
 

@@ -25,12 +25,6 @@ namespace {
 
 const auto ignore = [](const auto& /*t*/) {};
 
-mt::best_options with_steps(std::uint64_t steps) {
-    mt::best_options options;
-    options.steps = steps;
-    return options;
-}
-
 mt::parallel_options threaded(unsigned threads) {
     mt::parallel_options options;
     options.threads = threads;
@@ -149,7 +143,7 @@ BOOST_AUTO_TEST_CASE(a_users_interrupted_passes_through) {
     const auto listener = [&](const auto& /*t*/, const auto& /*cost*/) {
         return ++calls < 2 || interrupt();
     };
-    mt::best_options options = with_steps(1'000'000);
+    mt::best_options options = for_steps(1'000'000);
     options.threads = 2;
     BOOST_CHECK_THROW(
         mt::best_minimal_triangulations(grid(12, 12), mt::fill_cost{}, 1, options, listener),
@@ -213,7 +207,7 @@ BOOST_AUTO_TEST_CASE(bests_listener_can_stop_it) {
     const auto check = [](const auto& cost) {
         std::vector<std::size_t> told;
         const auto best = mt::best_minimal_triangulations(
-            grid(14, 14), cost, 3, with_steps(1'000'000'000'000),
+            grid(14, 14), cost, 3, for_steps(1'000'000'000'000),
             [&](const mt::triangulation<std::size_t>& t, const auto& /*cost*/) {
                 told.push_back(t.fill_size());
                 return told.size() < 3;
@@ -238,7 +232,7 @@ BOOST_AUTO_TEST_CASE(a_vast_budget_delays_no_proof) {
 
 BOOST_AUTO_TEST_CASE(bests_seed_and_deadline_count) {
     const auto search = [](std::uint64_t seed) {
-        mt::best_options options = with_steps(3000);
+        mt::best_options options = for_steps(3000);
         options.seed = seed;
         options.use_forests = false;
         return mt::best_minimal_triangulations(grid(10, 10), mt::fill_cost{}, 1, options)[0]
@@ -246,7 +240,7 @@ BOOST_AUTO_TEST_CASE(bests_seed_and_deadline_count) {
     };
     BOOST_CHECK(search(1) == search(1) && search(1) != search(2));
 
-    mt::best_options options = with_steps(1'000'000'000'000);
+    mt::best_options options = for_steps(1'000'000'000'000);
     options.threads = 0;
     for (const auto deadline : {steady_clock::time_point::min(), steady_clock::now() + 50ms}) {
         options.deadline = deadline;
@@ -257,7 +251,7 @@ BOOST_AUTO_TEST_CASE(bests_seed_and_deadline_count) {
 }
 
 BOOST_AUTO_TEST_CASE(best_keeps_to_its_memory_limit) {
-    mt::best_options options = with_steps(20'000);
+    mt::best_options options = for_steps(20'000);
     options.memory_limit = 0;
     const auto few = mt::best_minimal_triangulations(grid(5, 5), mt::fill_cost{}, 10, options);
     BOOST_CHECK(few.size() == 10 && !few.proven && few.cut_short_by == mt::stop_reason::none);
@@ -276,7 +270,7 @@ BOOST_AUTO_TEST_CASE(best_keeps_to_its_memory_limit) {
 
 BOOST_AUTO_TEST_CASE(best_can_be_cancelled_while_it_makes_the_results) {
     const auto check = [](const graph& g, const auto& cost, std::uint64_t steps) {
-        mt::best_options options = with_steps(steps);
+        mt::best_options options = for_steps(steps);
         options.cancelled = [polls = 0]() mutable { return ++polls == 3000; };
         const auto best = mt::best_minimal_triangulations(g, cost, 100'000'000, options);
         BOOST_CHECK(!best.empty() && !best.proven &&
@@ -306,7 +300,7 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_leaks_nothing) {
     });
     check([&] { mt::make_triangulation_forest(g).for_each_ranked(mt::fill_cost{}, read); });
     check([&] {
-        read(mt::best_minimal_triangulations(g, mt::fill_cost{}, 3, with_steps(100'000))[0]);
+        read(mt::best_minimal_triangulations(g, mt::fill_cost{}, 3, for_steps(100'000))[0]);
     });
 }
 

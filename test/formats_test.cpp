@@ -8,9 +8,6 @@ using namespace test;
 
 namespace {
 
-constexpr const char* letters = "a b c | a-b b-c";
-constexpr const char* numbers = "1 2 3 | 1-2 2-3";
-constexpr const char* from_zero = "0 1 2 | 0-1 1-2";
 constexpr const char* paw = "1 2 3 4 | 1-2 1-3 2-3 3-4";
 
 } // namespace

@@ -25,12 +25,6 @@ using namespace test;
 
 namespace {
 
-mt::best_options in_steps(std::uint64_t steps) {
-    mt::best_options options;
-    options.steps = steps;
-    return options;
-}
-
 graph shuffled(const graph& g) {
     std::mt19937 random(5);
     return with_random_twins(g, 1, random);
@@ -105,7 +99,7 @@ BOOST_AUTO_TEST_CASE(every_cost_improves_and_has_runners_up) {
     for_each_kind_of_cost([&](const auto& cost) {
         std::vector<decltype(cost(first))> told;
         const auto best = mt::best_minimal_triangulations(
-            g, cost, 4, in_steps(60'000),
+            g, cost, 4, for_steps(60'000),
             [&](const mt::triangulation_view<std::size_t>& t, const auto& value) {
                 BOOST_REQUIRE(value == cost(t) && (told.empty() || value < told.back()));
                 BOOST_REQUIRE(told.size() > 2 || is_sound(g, t));
@@ -132,12 +126,12 @@ BOOST_AUTO_TEST_CASE(the_first_answer_stands_when_the_search_is_stopped) {
             const auto hurried = mt::best_minimal_triangulations(g, cost, k, no_time);
             BOOST_CHECK(hurried.size() == k && hurried[0].cost <= cost(first));
             const auto refused = mt::best_minimal_triangulations(
-                g, cost, k, in_steps(1'000'000'000),
+                g, cost, k, for_steps(1'000'000'000),
                 [](const auto& /*t*/, const auto& /*cost*/) { return false; });
             BOOST_CHECK(refused.size() == k && refused[0].cost <= cost(first));
         }
         bool has_answer = false;
-        mt::best_options options = in_steps(1'000'000'000);
+        mt::best_options options = for_steps(1'000'000'000);
         options.cancelled = [&] { return has_answer; };
         const auto cancelled = mt::best_minimal_triangulations(
             g, cost, 3, options,
@@ -149,7 +143,7 @@ BOOST_AUTO_TEST_CASE(the_first_answer_stands_when_the_search_is_stopped) {
 
 BOOST_AUTO_TEST_CASE(a_seed_repeats_itself_on_several_threads) {
     const auto search = [](std::uint64_t seed) {
-        mt::best_options options = in_steps(40'000);
+        mt::best_options options = for_steps(40'000);
         options.threads = 3;
         options.seed = seed;
         return mt::best_minimal_triangulations(mixed_atoms(), mt::fill_cost{}, 1, options)[0];
@@ -160,7 +154,7 @@ BOOST_AUTO_TEST_CASE(a_seed_repeats_itself_on_several_threads) {
 
 BOOST_AUTO_TEST_CASE(a_users_order_is_never_undercut) {
     const graph g = grid(200, 12);
-    const auto options = mt::with_root_order(in_steps(0), boost::make_iterator_range(vertices(g)));
+    const auto options = mt::with_root_order(for_steps(0), boost::make_iterator_range(vertices(g)));
     BOOST_REQUIRE(mt::minimal_triangulation(g).width() > 12);
     BOOST_TEST(mt::best_minimal_triangulations(g, mt::width_cost{}, 1, options)[0].cost == 12);
     BOOST_TEST(mt::best_minimal_triangulations(
@@ -178,7 +172,7 @@ BOOST_AUTO_TEST_CASE(a_sweep_does_not_depend_on_the_numbering) {
         }
     }
     BOOST_TEST(
-        mt::best_minimal_triangulations(shuffled(kings), mt::width_cost{}, 1, in_steps(300'000))[0]
+        mt::best_minimal_triangulations(shuffled(kings), mt::width_cost{}, 1, for_steps(300'000))[0]
             .cost <= 26);
 }
 
@@ -189,13 +183,13 @@ BOOST_AUTO_TEST_CASE(atoms_past_the_limit_of_listings_have_answers) {
     undivided.decompose = false;
     BOOST_TEST(mt::minimal_triangulation(ring, undivided).fill_size() == mt::max_atom_size - 2);
     const auto rings =
-        mt::best_minimal_triangulations(ring, mt::width_cost{}, 2, in_steps(1'000'000));
+        mt::best_minimal_triangulations(ring, mt::width_cost{}, 2, for_steps(1'000'000));
     BOOST_CHECK(rings.size() == 2 && rings.proven && rings[1].cost == 2 && rings[0] != rings[1] &&
                 is_sound(ring, rings[1]));
 
     const graph photos = bundle(20, mt::max_atom_size);
     std::vector<int> bounds;
-    mt::best_options options = in_steps(100'000'000);
+    mt::best_options options = for_steps(100'000'000);
     options.bound_raised = [&](int width) { bounds.push_back(width); };
     const auto best = mt::best_minimal_triangulations(photos, mt::width_cost{}, 1, options);
     BOOST_CHECK(best.proven && best[0].cost == 19 && is_sound(photos, best[0]));
@@ -214,13 +208,13 @@ BOOST_AUTO_TEST_CASE(a_vast_fill_is_never_listed) {
 
 BOOST_AUTO_TEST_CASE(runners_up_are_found_where_every_flip_is_vast) {
     const graph photos = bundle(20, 10000);
-    const auto best = mt::best_minimal_triangulations(photos, mt::fill_cost{}, 12, in_steps(0));
+    const auto best = mt::best_minimal_triangulations(photos, mt::fill_cost{}, 12, for_steps(0));
     BOOST_CHECK(best.size() == 12 && best[0].cost == 190 && is_sound(photos, best.back()));
     BOOST_CHECK(std::adjacent_find(best.begin(), best.end()) == best.end());
 }
 
 BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
-    mt::best_options options = in_steps(0);
+    mt::best_options options = for_steps(0);
     options.memory_limit = 0;
     const auto best = mt::best_minimal_triangulations(cycle(3000), mt::width_cost{}, 1000, options);
     BOOST_CHECK(best.size() > 2 && best.cut_short_by == mt::stop_reason::limit);
@@ -229,7 +223,7 @@ BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
 #ifdef MINTRI_HAS_METIS
 BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
     const graph g = shuffled(grid(48, 48));
-    mt::best_options options = in_steps(100'000);
+    mt::best_options options = for_steps(100'000);
     options.threads = 2;
     const auto search = [&](const mt::best_options& how) {
         return mt::best_minimal_triangulations(g, mt::fill_cost{}, 1, how)[0];

@@ -6,13 +6,6 @@ BOOST_AUTO_TEST_SUITE(tables)
 
 using namespace test;
 
-namespace {
-
-constexpr const char* letters = "a b c | a-b b-c";
-constexpr const char* numbers = "1 2 3 | 1-2 2-3";
-
-} // namespace
-
 BOOST_AUTO_TEST_CASE(headers_and_row_numbers_are_no_vertices) {
     check_readings({{"Cause,Effect\na,b\nb,c\n", letters},
                     {"who,whom\na,b\nb,c\n", letters},

@@ -19,12 +19,6 @@ namespace {
 
 using bounds = mt::treewidth_bounds<std::size_t>;
 
-mt::best_options within_steps(std::uint64_t steps) {
-    mt::best_options options;
-    options.steps = steps;
-    return options;
-}
-
 void check_minor(const graph& g, const bounds& found) {
     const auto minor = contracted(g, found.minor);
     BOOST_REQUIRE(minor && is_as_wide(*minor, found.lower_bound));
@@ -39,7 +33,7 @@ void check_witnesses(const graph& g, const bounds& found) {
 }
 
 void check_proof(const graph& g, int width) {
-    const bounds found = mt::treewidth(g, within_steps(100'000'000));
+    const bounds found = mt::treewidth(g, for_steps(100'000'000));
     BOOST_REQUIRE(found.proven);
     BOOST_REQUIRE_EQUAL(found.lower_bound, width);
     check_witnesses(g, found);
@@ -70,7 +64,7 @@ BOOST_AUTO_TEST_CASE(small_graphs_agree_with_brute_force) {
 
 BOOST_AUTO_TEST_CASE(graphs_beyond_a_whole_forest_are_proven) {
     for_each_random_graph(12, 24, 32, [](const graph& g) {
-        const bounds found = mt::treewidth(g, within_steps(100'000'000));
+        const bounds found = mt::treewidth(g, for_steps(100'000'000));
         BOOST_TEST(found.proven);
         check_witnesses(g, found);
     });
@@ -80,7 +74,7 @@ BOOST_AUTO_TEST_CASE(graphs_beyond_a_whole_forest_are_proven) {
 
 BOOST_AUTO_TEST_CASE(a_long_atom_is_proven_by_a_small_part_of_it) {
     const graph g = grid(5, 900);
-    const bounds found = mt::treewidth(g, within_steps(100'000'000));
+    const bounds found = mt::treewidth(g, for_steps(100'000'000));
     BOOST_TEST(found.proven);
     BOOST_TEST(found.upper_bound == 5);
     BOOST_TEST(found.minor.size() < 100U);
@@ -89,7 +83,7 @@ BOOST_AUTO_TEST_CASE(a_long_atom_is_proven_by_a_small_part_of_it) {
 
 BOOST_AUTO_TEST_CASE(an_atom_of_many_twins_is_proven_in_its_classes) {
     const graph g = blown_up(grid(6, 6), 720);
-    const bounds found = mt::treewidth(g, within_steps(1'000'000));
+    const bounds found = mt::treewidth(g, for_steps(1'000'000));
     BOOST_TEST(found.proven);
     BOOST_TEST(found.lower_bound == 7 * 20 - 1);
     check_minor(g, found);
@@ -97,7 +91,7 @@ BOOST_AUTO_TEST_CASE(an_atom_of_many_twins_is_proven_in_its_classes) {
 
 BOOST_AUTO_TEST_CASE(best_by_width_has_the_same_proof) {
     const auto best =
-        mt::best_minimal_triangulations(grid(7, 30), mt::width_cost{}, within_steps(100'000'000));
+        mt::best_minimal_triangulations(grid(7, 30), mt::width_cost{}, for_steps(100'000'000));
     BOOST_TEST(best.size() == 1U);
     BOOST_TEST(best.proven);
     BOOST_TEST(best.width_lower_bound == 7);
@@ -105,8 +99,8 @@ BOOST_AUTO_TEST_CASE(best_by_width_has_the_same_proof) {
 
 BOOST_AUTO_TEST_CASE(the_lower_bound_rises_with_the_budget) {
     const graph g = grid(50, 50);
-    const bounds early = mt::treewidth(g, within_steps(10));
-    const bounds late = mt::treewidth(g, within_steps(200'000));
+    const bounds early = mt::treewidth(g, for_steps(10));
+    const bounds late = mt::treewidth(g, for_steps(200'000));
     BOOST_TEST(early.lower_bound < late.lower_bound);
     BOOST_TEST(late.upper_bound >= 50);
     check_minor(g, early);
@@ -114,8 +108,8 @@ BOOST_AUTO_TEST_CASE(the_lower_bound_rises_with_the_budget) {
 }
 
 BOOST_AUTO_TEST_CASE(steps_give_the_same_witnesses_on_every_run) {
-    const bounds first = mt::treewidth(grid(12, 12), within_steps(30'000));
-    const bounds second = mt::treewidth(grid(12, 12), within_steps(30'000));
+    const bounds first = mt::treewidth(grid(12, 12), for_steps(30'000));
+    const bounds second = mt::treewidth(grid(12, 12), for_steps(30'000));
     BOOST_TEST((first.minor == second.minor));
     BOOST_TEST((first.triangulation.fill_edges() == second.triangulation.fill_edges()));
 }
@@ -123,7 +117,7 @@ BOOST_AUTO_TEST_CASE(steps_give_the_same_witnesses_on_every_run) {
 BOOST_AUTO_TEST_CASE(every_early_end_has_both_bounds) {
     const graph g = grid(16, 16);
     std::vector<int> raised;
-    mt::best_options cancelling = within_steps(100'000'000);
+    mt::best_options cancelling = for_steps(100'000'000);
     cancelling.bound_raised = [&](int bound) { raised.push_back(bound); };
     cancelling.cancelled = [&] { return !raised.empty() && raised.back() >= 7; };
     const bounds cancelled = mt::treewidth(g, cancelling);
@@ -133,9 +127,9 @@ BOOST_AUTO_TEST_CASE(every_early_end_has_both_bounds) {
 
     mt::best_options hurried;
     hurried.time_limit = std::chrono::seconds(0);
-    mt::best_options starved = within_steps(50'000);
+    mt::best_options starved = for_steps(50'000);
     starved.memory_limit = 1000;
-    mt::best_options inexact = within_steps(1000);
+    mt::best_options inexact = for_steps(1000);
     inexact.use_forests = false;
     const auto stop = [](const auto& /*t*/, int /*width*/) { return false; };
     for (const bounds& found :

@@ -8,6 +8,7 @@
 
 #include <boost/test/unit_test.hpp>
 
+#include <cstdint>
 #include <string>
 
 namespace test {
@@ -44,6 +45,13 @@ inline std::string describe(const graph& g) {
         text += ' ' + std::to_string(u) + '-' + std::to_string(v);
     }
     return text;
+}
+
+inline mt::best_options for_steps(std::uint64_t steps, bool use_forests = true) {
+    mt::best_options options;
+    options.steps = steps;
+    options.use_forests = use_forests;
+    return options;
 }
 
 /// A predicate for BOOST_CHECK_EXCEPTION.

@@ -22,6 +22,11 @@ mt::io::graph_file read_file(const std::string& path, const mt::io::read_options
 /// The names, with any cardinality but 2, and the edges: "a b:3 c | a-b".
 std::string outline_of(const mt::io::named_graph& g);
 
+// The outlines of a path of three vertices.
+inline constexpr const char* letters = "a b c | a-b b-c";
+inline constexpr const char* numbers = "1 2 3 | 1-2 2-3";
+inline constexpr const char* from_zero = "0 1 2 | 0-1 1-2";
+
 /// Like `outline_of`, or else the error.
 std::string outcome_of(const std::string& text, const mt::io::read_options& options = {});
 
