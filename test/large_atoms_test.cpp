@@ -266,6 +266,18 @@ BOOST_AUTO_TEST_CASE(a_careless_order_is_not_made_minimal_past_the_time_limit) {
     mt::best_minimal_triangulations(
         g, mt::fill_cost{}, mt::with_root_order(options, random_order(num_vertices(g), random)));
     BOOST_TEST(polls <= 20'000U);
+
+    graph two_hubs(50'000);
+    std::vector<std::size_t> hubs_first{0, 1};
+    for (std::size_t v = 2; v < num_vertices(two_hubs); ++v) {
+        add_edge(0, v, two_hubs);
+        add_edge(1, v, two_hubs);
+        hubs_first.push_back(v);
+    }
+    polls = 0;
+    mt::best_minimal_triangulations(two_hubs, mt::fill_cost{},
+                                    mt::with_root_order(options, hubs_first));
+    BOOST_TEST(polls <= 20'000U);
 }
 
 BOOST_AUTO_TEST_CASE(an_order_that_only_looks_careless_is_kept_however_long_it_takes) {

@@ -41,6 +41,20 @@ inline vertex_list forced_clique(const sparse_graph& g, const vertex_list& posit
     return largest;
 }
 
+/// The cliques that hold each vertex. Two that share a bit only make the count of fill too low.
+using clique_marks = std::vector<std::bitset<256>>;
+
+inline std::size_t new_fill_in(const vertex_list& clique, const sparse_graph& g,
+                               const clique_marks& holders) {
+    std::size_t fill = 0;
+    for (const vertex v : clique) {
+        for (const vertex u : clique) {
+            fill += u < v && (holders[u] & holders[v]).none() && !g.adjacent(u, v) ? 1U : 0U;
+        }
+    }
+    return fill;
+}
+
 /// Lower bounds on all triangulations within the fill of an order, from a few hundred passes over
 /// the graph. It asks `is_enough(clique, fill)` with ever new cliques that they all have, and a
 /// number of fill edges that none goes below. Returns whether that was ever true.
@@ -48,13 +62,15 @@ template <class IsEnough>
 bool order_forces(const sparse_graph& g, const vertex_list& position, run_control& control,
                   IsEnough is_enough) {
     vertex_list host = all_vertices(g.size()); // towards the latest vertex of a component
-    vertex_list size(g.size(), 1);
-    vertex_list next_size(g.size(), g.size() / 256); // at which a component is looked at
-    // The cliques that hold each vertex. Two that share a bit only make the count too low.
-    std::vector<std::bitset<256>> holders(g.size());
+    // Sizes count the ends of edges too, so that a hub is looked at before its neighbours go.
+    const std::size_t total = g.size() + 2 * g.edge_count();
+    std::vector<std::size_t> size(g.size());
+    std::vector<std::size_t> next_size(g.size(), total / 256); // at which it is looked at
+    clique_marks holders(g.size());
     std::size_t cliques = 0;
     std::size_t fill = 0;
     for (const vertex v : positions_in(position)) {
+        size[v] = 1 + std::size_t{g.degree(v)};
         for (vertex u : g.neighbours(v)) {
             while (host[u] != u) {
                 u = host[u] = host[host[u]];
@@ -68,25 +84,21 @@ bool order_forces(const sparse_graph& g, const vertex_list& position, run_contro
         if (size[v] < next_size[v]) {
             continue;
         }
-        next_size[v] = size[v] + 1 + std::min(size[v] / 2, g.size() / 64);
-        control.spend(8 * (g.size() + g.edge_count()));
+        next_size[v] = size[v] + 1 + std::min(size[v] / 2, total / 64);
+        control.spend(5 * total);
         const vertex_list clique = forced_clique(g, position, v);
-        for (std::size_t i = 0; i < clique.size(); ++i) {
-            control.spend(4 * i);
-            for (std::size_t j = 0; j < i; ++j) {
-                fill += (holders[clique[i]] & holders[clique[j]]).none() &&
-                                !g.adjacent(clique[i], clique[j])
-                            ? 1U
-                            : 0U;
-            }
+        // It asks first, since the pairs of a vast clique would take long to go through.
+        const std::size_t pairs = clique.size() * (clique.size() - 1) / 2;
+        if (!clique.empty() &&
+            is_enough(clique, std::max(fill + g.edge_count(), pairs) - g.edge_count())) {
+            return true;
         }
+        control.spend(4 * pairs);
+        fill += new_fill_in(clique, g, holders);
         for (const vertex u : clique) {
             holders[u].set(cliques % holders[u].size());
         }
         ++cliques;
-        if (!clique.empty() && is_enough(clique, fill)) {
-            return true;
-        }
     }
     return false;
 }

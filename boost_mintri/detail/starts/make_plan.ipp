@@ -51,6 +51,7 @@ owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
 bool complete_plan(plan& saved, const sparse_graph& g, bool decompose, run_control& control) {
     const auto as_sets = [](const auto& atoms) {
         std::vector<vertex_list> sets;
+        sets.reserve(atoms.size());
         for (const merged_vertices& classes : atoms) {
             sets.push_back(classes.sorted_members_of(all_vertices(classes.size())));
         }
