@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/chordality.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/graph/vertex_interner.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/triangulation.hpp>
@@ -22,8 +21,7 @@ namespace detail {
 
 template <class Vertex>
 triangulation<Vertex> from_tree(const shared_graph<Vertex>& g, clique_tree tree) {
-    const std::size_t edges =
-        tree.size() == 0 ? 0 : edge_count(tree, all_vertices(tree.size()), {});
+    const std::size_t edges = tree.size() == 0 ? 0 : edge_count(tree, tree.nodes(), {});
     const int width = width_of(tree);
     return access::own(g, {std::move(tree), width, edges - g->graph.edge_count(), {}});
 }
@@ -38,8 +36,7 @@ template <class Graph, class VertexRange = std::vector<detail::vertex_of<Graph>>
 auto triangulation_from_order(const Graph& g, const VertexRange& order, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         const detail::vertex_list numbers = numbering.permutation(order);
         for (std::size_t i = 1; i < copy->is_last.size(); ++i) {
             if (copy->is_last[numbers[i - 1]] && !copy->is_last[numbers[i]]) {
@@ -94,8 +91,7 @@ auto triangulation_from_decomposition(const Graph& g, const Tree& td, IndexMap i
                                         check.message);
         }
         const detail::vertex_numbering numbering(g, index);
-        detail::run_control never;
-        const auto copy = detail::copy_graph(g, numbering, never);
+        const auto copy = detail::copy_graph(g, numbering);
         detail::vertex_sets bags;
         for (auto [node, end] = detail::bgl::vertices_of(td); node != end; ++node) {
             bags.push_back(numbering.numbers(td[*node].bag, "a bag"));

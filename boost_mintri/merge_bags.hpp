@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_MERGE_BAGS_HPP
 #define BOOST_MINTRI_MERGE_BAGS_HPP
 
-#include <boost_mintri/detail/calls/cost_kinds.hpp>
+#include <boost_mintri/detail/calls/cost_adapters.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/tree_decomposition.hpp>
 
@@ -28,7 +28,7 @@ template <class Costs>
 class bag_merger {
 public:
     bag_merger(const clique_tree& tree, Costs costs)
-        : m_tree(tree), m_costs(std::move(costs)), m_host(all_vertices(tree.size())) {
+        : m_tree(tree), m_costs(std::move(costs)), m_host(tree.nodes()) {
         for (vertex node = 0; node < tree.size(); ++node) {
             m_bags.push_back(tree.bags[node].list());
             m_cost.push_back(m_costs.of(m_bags.back()));
@@ -51,10 +51,7 @@ public:
                 const vertex above = host_of(m_tree.links.parent(node));
                 vertex_list shared;
                 std::copy_if(m_bags[node].begin(), m_bags[node].end(), std::back_inserter(shared),
-                             [&](vertex v) {
-                                 return std::binary_search(m_bags[above].begin(),
-                                                           m_bags[above].end(), v);
-                             });
+                             [&](vertex v) { return vertex_span(m_bags[above]).contains(v); });
                 add_edge(place[above], place[node], {g.describe(shared)}, td);
             }
         }
@@ -109,7 +106,7 @@ private:
             const offer old = queue.top();
             queue.pop();
             std::optional<offer> now = offer_at(old.node);
-            if (now && *now < old) {
+            if (now && *now < old && !(old < *now)) { // a `<` that holds both ways must not loop
                 queue.push(std::move(*now));
             } else if (now) {
                 const vertex above = m_host[old.node] = host_of(m_tree.links.parent(old.node));

@@ -2,6 +2,7 @@
 
 #include "support/listing.hpp"
 
+#include <boost_mintri/detail/bounding/forced_cliques.hpp>
 #ifdef MINTRI_HAS_METIS
 #include <boost_mintri/metis.hpp>
 #endif
@@ -15,6 +16,7 @@
 #include <numeric>
 #include <random>
 #include <set>
+#include <thread>
 #include <vector>
 
 BOOST_AUTO_TEST_SUITE(large_atoms)
@@ -22,12 +24,6 @@ BOOST_AUTO_TEST_SUITE(large_atoms)
 using namespace test;
 
 namespace {
-
-mt::best_options in_steps(std::uint64_t steps) {
-    mt::best_options options;
-    options.steps = steps;
-    return options;
-}
 
 graph shuffled(const graph& g) {
     std::mt19937 random(5);
@@ -103,7 +99,7 @@ BOOST_AUTO_TEST_CASE(every_cost_improves_and_has_runners_up) {
     for_each_kind_of_cost([&](const auto& cost) {
         std::vector<decltype(cost(first))> told;
         const auto best = mt::best_minimal_triangulations(
-            g, cost, 4, in_steps(60'000),
+            g, cost, 4, for_steps(60'000),
             [&](const mt::triangulation_view<std::size_t>& t, const auto& value) {
                 BOOST_REQUIRE(value == cost(t) && (told.empty() || value < told.back()));
                 BOOST_REQUIRE(told.size() > 2 || is_sound(g, t));
@@ -130,12 +126,12 @@ BOOST_AUTO_TEST_CASE(the_first_answer_stands_when_the_search_is_stopped) {
             const auto hurried = mt::best_minimal_triangulations(g, cost, k, no_time);
             BOOST_CHECK(hurried.size() == k && hurried[0].cost <= cost(first));
             const auto refused = mt::best_minimal_triangulations(
-                g, cost, k, in_steps(1'000'000'000),
+                g, cost, k, for_steps(1'000'000'000),
                 [](const auto& /*t*/, const auto& /*cost*/) { return false; });
             BOOST_CHECK(refused.size() == k && refused[0].cost <= cost(first));
         }
         bool has_answer = false;
-        mt::best_options options = in_steps(1'000'000'000);
+        mt::best_options options = for_steps(1'000'000'000);
         options.cancelled = [&] { return has_answer; };
         const auto cancelled = mt::best_minimal_triangulations(
             g, cost, 3, options,
@@ -147,7 +143,7 @@ BOOST_AUTO_TEST_CASE(the_first_answer_stands_when_the_search_is_stopped) {
 
 BOOST_AUTO_TEST_CASE(a_seed_repeats_itself_on_several_threads) {
     const auto search = [](std::uint64_t seed) {
-        mt::best_options options = in_steps(40'000);
+        mt::best_options options = for_steps(40'000);
         options.threads = 3;
         options.seed = seed;
         return mt::best_minimal_triangulations(mixed_atoms(), mt::fill_cost{}, 1, options)[0];
@@ -158,7 +154,7 @@ BOOST_AUTO_TEST_CASE(a_seed_repeats_itself_on_several_threads) {
 
 BOOST_AUTO_TEST_CASE(a_users_order_is_never_undercut) {
     const graph g = grid(200, 12);
-    const auto options = mt::with_root_order(in_steps(0), boost::make_iterator_range(vertices(g)));
+    const auto options = mt::with_root_order(for_steps(0), boost::make_iterator_range(vertices(g)));
     BOOST_REQUIRE(mt::minimal_triangulation(g).width() > 12);
     BOOST_TEST(mt::best_minimal_triangulations(g, mt::width_cost{}, 1, options)[0].cost == 12);
     BOOST_TEST(mt::best_minimal_triangulations(
@@ -176,7 +172,7 @@ BOOST_AUTO_TEST_CASE(a_sweep_does_not_depend_on_the_numbering) {
         }
     }
     BOOST_TEST(
-        mt::best_minimal_triangulations(shuffled(kings), mt::width_cost{}, 1, in_steps(300'000))[0]
+        mt::best_minimal_triangulations(shuffled(kings), mt::width_cost{}, 1, for_steps(300'000))[0]
             .cost <= 26);
 }
 
@@ -187,13 +183,13 @@ BOOST_AUTO_TEST_CASE(atoms_past_the_limit_of_listings_have_answers) {
     undivided.decompose = false;
     BOOST_TEST(mt::minimal_triangulation(ring, undivided).fill_size() == mt::max_atom_size - 2);
     const auto rings =
-        mt::best_minimal_triangulations(ring, mt::width_cost{}, 2, in_steps(1'000'000));
+        mt::best_minimal_triangulations(ring, mt::width_cost{}, 2, for_steps(1'000'000));
     BOOST_CHECK(rings.size() == 2 && rings.proven && rings[1].cost == 2 && rings[0] != rings[1] &&
                 is_sound(ring, rings[1]));
 
     const graph photos = bundle(20, mt::max_atom_size);
     std::vector<int> bounds;
-    mt::best_options options = in_steps(100'000'000);
+    mt::best_options options = for_steps(100'000'000);
     options.bound_raised = [&](int width) { bounds.push_back(width); };
     const auto best = mt::best_minimal_triangulations(photos, mt::width_cost{}, 1, options);
     BOOST_CHECK(best.proven && best[0].cost == 19 && is_sound(photos, best[0]));
@@ -212,13 +208,13 @@ BOOST_AUTO_TEST_CASE(a_vast_fill_is_never_listed) {
 
 BOOST_AUTO_TEST_CASE(runners_up_are_found_where_every_flip_is_vast) {
     const graph photos = bundle(20, 10000);
-    const auto best = mt::best_minimal_triangulations(photos, mt::fill_cost{}, 12, in_steps(0));
+    const auto best = mt::best_minimal_triangulations(photos, mt::fill_cost{}, 12, for_steps(0));
     BOOST_CHECK(best.size() == 12 && best[0].cost == 190 && is_sound(photos, best.back()));
     BOOST_CHECK(std::adjacent_find(best.begin(), best.end()) == best.end());
 }
 
 BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
-    mt::best_options options = in_steps(0);
+    mt::best_options options = for_steps(0);
     options.memory_limit = 0;
     const auto best = mt::best_minimal_triangulations(cycle(3000), mt::width_cost{}, 1000, options);
     BOOST_CHECK(best.size() > 2 && best.cut_short_by == mt::stop_reason::limit);
@@ -227,7 +223,7 @@ BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
 #ifdef MINTRI_HAS_METIS
 BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
     const graph g = shuffled(grid(48, 48));
-    mt::best_options options = in_steps(100'000);
+    mt::best_options options = for_steps(100'000);
     options.threads = 2;
     const auto search = [&](const mt::best_options& how) {
         return mt::best_minimal_triangulations(g, mt::fill_cost{}, 1, how)[0];
@@ -265,6 +261,67 @@ BOOST_AUTO_TEST_CASE(a_careless_order_is_not_made_minimal_past_the_time_limit) {
         g, mt::width_cost{}, mt::with_root_order(options, random_order(num_vertices(g), random)));
     BOOST_TEST(polls <= 20'000U);
     BOOST_TEST(best[0].cost <= mt::minimal_triangulation(g).width());
+
+    polls = 0;
+    mt::best_minimal_triangulations(
+        g, mt::fill_cost{}, mt::with_root_order(options, random_order(num_vertices(g), random)));
+    BOOST_TEST(polls <= 20'000U);
+
+    graph two_hubs(50'000);
+    std::vector<std::size_t> hubs_first{0, 1};
+    for (std::size_t v = 2; v < num_vertices(two_hubs); ++v) {
+        add_edge(0, v, two_hubs);
+        add_edge(1, v, two_hubs);
+        hubs_first.push_back(v);
+    }
+    polls = 0;
+    mt::best_minimal_triangulations(two_hubs, mt::fill_cost{},
+                                    mt::with_root_order(options, hubs_first));
+    BOOST_TEST(polls <= 20'000U);
+}
+
+BOOST_AUTO_TEST_CASE(an_order_that_only_looks_careless_is_kept_however_long_it_takes) {
+    // A hub that goes first makes a vast bag, of which nothing is left once that is made minimal.
+    graph g = grid(50, 50);
+    const std::size_t hub = add_vertex(g);
+    for (int leaf = 0; leaf < 1000; ++leaf) {
+        add_edge(hub, add_vertex(g), g);
+    }
+    std::vector<std::size_t> order(num_vertices(g));
+    std::iota(order.begin(), order.end(), 0);
+    const int width = mt::minimal_triangulation_within(g, order).width();
+    BOOST_REQUIRE(width < mt::minimal_triangulation(g).width());
+
+    mt::best_options options;
+    options.time_limit = std::chrono::seconds(0);
+    options.cancelled = [] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        return false;
+    };
+    const auto rooted = mt::with_root_order(options, order);
+    BOOST_TEST(mt::best_minimal_triangulations(g, mt::width_cost{}, rooted)[0].cost <= width);
+    const auto own_width = [](const auto& t) { return t.width(); };
+    BOOST_TEST(mt::best_minimal_triangulations(g, own_width, rooted)[0].cost <= width);
+}
+
+BOOST_AUTO_TEST_CASE(what_an_order_forces_stays_when_it_is_made_minimal) {
+    std::mt19937 random(1);
+    for_each_random_graph(300, 1, 40, [&](const graph& g) {
+        const auto order = random_order(num_vertices(g), random);
+        const auto t = mt::minimal_triangulation_within(g, order);
+        mt::detail::run_control never;
+        mt::detail::order_forces(
+            mt::detail::access::graph(t)->graph,
+            mt::detail::positions_in(mt::detail::vertex_list(order.begin(), order.end())), never,
+            [&](const auto& clique, std::size_t fill_size) {
+                BOOST_REQUIRE(fill_size <= t.fill_size());
+                BOOST_REQUIRE(
+                    std::any_of(t.bags().begin(), t.bags().end(), [&](const vertex_set& bag) {
+                        return std::includes(bag.begin(), bag.end(), clique.begin(), clique.end());
+                    }));
+                return false;
+            });
+    });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -8,16 +8,13 @@
 #include <boost_mintri/detail/forest/bag_costs.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
 #include <boost_mintri/detail/forest/ranking.hpp>
-#include <boost_mintri/detail/graph/edge_sorter.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/improving/greedy_window.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <utility>
 #include <vector>
 
@@ -67,11 +64,7 @@ private:
 
     static dense_set separator_above(const clique_tree& tree, vertex node, const dense_graph& g) {
         dense_set separator(g.no_vertices());
-        tree.for_each_member(node, [&](vertex v, bool is_shared) {
-            if (is_shared) {
-                separator.insert(v);
-            }
-        });
+        tree.for_each_shared(node, [&](vertex v) { separator.insert(v); });
         return separator;
     }
 
@@ -124,12 +117,9 @@ private:
         memory_budget& memory = m_meter.memory();
         const std::size_t drawn = memory.used();
         edge_list fill;
-        for_each_ranked_fill(
-            std::make_shared<atom_forest>(build_forest(merged, {}, std::nullopt, m_meter)),
-            fill_of_bags{}, m_meter, [&](const edge_list& cheapest) {
-                classes.append_edges(cheapest, fill);
-                return false;
-            });
+        classes.append_edges(
+            cheapest_fill(build_forest(merged, {}, std::nullopt, m_meter), fill_of_bags{}, m_meter),
+            fill);
         memory.give_back(memory.used() - drawn); // the forest has gone
         return fill;
     }

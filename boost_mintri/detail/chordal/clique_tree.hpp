@@ -70,6 +70,7 @@ struct clique_tree {
     rooted_tree links;
 
     vertex size() const { return bags.size(); }
+    vertex_list nodes() const { return all_vertices(size()); }
 
     /// Calls `f(v, is_shared)` for the vertices of a bag, in order. Those that are shared with the
     /// parent are its separator, and the others are its own.
@@ -88,6 +89,15 @@ struct clique_tree {
             }
             f(v, next != above.end() && *next == v);
         }
+    }
+
+    template <class Function>
+    void for_each_shared(vertex node, Function f) const {
+        for_each_member(node, [&](vertex v, bool is_shared) {
+            if (is_shared) {
+                f(v);
+            }
+        });
     }
 };
 

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -99,10 +98,7 @@ private:
 };
 
 inline auto by_vertices(const vertex_sets& sets) {
-    return [&sets](vertex a, vertex b) {
-        return std::lexicographical_compare(sets[a].begin(), sets[a].end(), sets[b].begin(),
-                                            sets[b].end());
-    };
+    return [&sets](vertex a, vertex b) { return sets[a] < sets[b]; };
 }
 
 /// The order depends only on the chordal graph, not on its given tree: separators, groups and bags
@@ -112,7 +108,7 @@ public:
     clique_tree_odometer(const clique_tree& tree, std::size_t vertex_count, run_control& control)
         : m_separators(separators_of(tree)), m_firsts(first_with_each(m_separators)) {
         const vertex_sets holders = tree.bags.holders(vertex_count);
-        const vertex_list all_bags = all_vertices(tree.size());
+        const vertex_list all_bags = tree.nodes();
         vertex_list group_of(tree.size());
         std::sort(m_firsts.begin(), m_firsts.end(), by_vertices(m_separators));
         for (const vertex first : m_firsts) {

@@ -4,9 +4,10 @@
 #define BOOST_MINTRI_DETAIL_FOREST_BUILD_FOREST_IPP
 
 #include <boost_mintri/detail/bits/row_words.hpp>
+#include <boost_mintri/detail/forest/all_cliques.hpp>
 #include <boost_mintri/detail/forest/build_forest.hpp>
+#include <boost_mintri/detail/forest/forest_builder.hpp>
 #include <boost_mintri/detail/forest/narrow_cliques.hpp>
-#include <boost_mintri/detail/forest/whole_forest.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -14,6 +15,24 @@
 #include <utility>
 
 namespace boost_mintri::detail {
+
+/// The forest of an atom from all its potential maximal cliques of up to `largest_bag` vertices.
+template <unsigned Words>
+atom_forest whole_forest(const bit_matrix<Words>& g, const vertex_weights<Words>& weights,
+                         const edge_list& first_fill, unsigned largest_bag, build_meter& meter,
+                         const bag_filter& admits = {}) {
+    // Each separator will bring a block and some choices, so a hopeless case can end early.
+    const std::size_t bytes_to_come =
+        largest_bag < weights.total() || admits ? 0 : 256 + 32 * std::size_t{g.words()};
+    forest_builder<Words> builder(g, weights.list(), meter);
+    potential_clique_lister<Words>(g, meter).run(
+        bytes_to_come, [&](const bit_row<Words>& bag, component_list<Words>& parts) {
+            if (weights.fit(bag, largest_bag) && passes(admits, bag)) {
+                builder.add(bag, parts);
+            }
+        });
+    return builder.finish(first_fill);
+}
 
 template <unsigned Words>
 class word_forest_search final : public forest_search {
@@ -86,6 +105,16 @@ std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
         });
 }
 
+template <unsigned... Lengths>
+atom_forest unbounded_forest(const weighted_graph& graph, const edge_list& first_fill,
+                             build_meter& meter) {
+    return with_row_words<Lengths...>(graph.rows.size(), [&](auto words) {
+        const vertex_weights<words()> weights(graph.weights);
+        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
+                            meter);
+    });
+}
+
 atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fill,
                          std::optional<int> max_width, build_meter& meter) {
     if (max_width &&
@@ -93,11 +122,7 @@ atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fil
         return *search_forest(graph, first_fill, *max_width, meter, false)
                     ->advance(build_meter::unlimited);
     }
-    return with_row_words<1, 2, 4, any_words>(graph.rows.size(), [&](auto words) {
-        const vertex_weights<words()> weights(graph.weights);
-        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
-                            meter);
-    });
+    return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, meter);
 }
 
 atom_forest filtered_forest(const weighted_graph& graph, int max_width, const bag_filter& admits,
@@ -110,11 +135,7 @@ atom_forest filtered_forest(const weighted_graph& graph, int max_width, const ba
 
 atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,
                          build_meter& meter) {
-    return with_row_words<1, 2>(graph.rows.size(), [&](auto words) {
-        const vertex_weights<words()> weights(graph.weights);
-        return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
-                            meter);
-    });
+    return unbounded_forest<1, 2>(graph, first_fill, meter);
 }
 
 } // namespace boost_mintri::detail

@@ -7,11 +7,13 @@
 #include <boost_mintri/detail/forest/build_meter.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/core/noncopyable.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -58,6 +60,7 @@ public:
         : m_forests(forests), m_costs(std::move(costs)), m_account(memory), m_control(control),
           m_joints(static_cast<index>(forests.size())), m_cheapest(forests.size() + 1) {
         for (index atom = 0; atom < m_joints; ++atom) {
+            BOOST_ASSERT(!forests[atom]->empty());
             for (index block = 0; block < forests[atom]->block_count(); ++block) {
                 find_cheapest({atom, block});
             }
@@ -277,6 +280,18 @@ void for_each_ranked_fill(const shared_forest& forest, const Costs& costs, build
         edge_sorter().sort(fill, forest->atom_size());
         more = f(std::move(fill)) && ranked.advance();
     }
+}
+
+/// The forest must not be empty.
+template <class Costs>
+edge_list cheapest_fill(atom_forest forest, const Costs& costs, build_meter& meter) {
+    edge_list cheapest;
+    for_each_ranked_fill(std::make_shared<atom_forest>(std::move(forest)), costs, meter,
+                         [&](edge_list fill) {
+                             cheapest = std::move(fill);
+                             return false;
+                         });
+    return cheapest;
 }
 
 } // namespace boost_mintri::detail

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_GRAPH_ADDED_CLIQUES_HPP
 #define BOOST_MINTRI_DETAIL_GRAPH_ADDED_CLIQUES_HPP
 
+#include <boost_mintri/detail/graph/breadth_first.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <algorithm>
@@ -16,21 +17,16 @@ namespace boost_mintri::detail {
 /// `g` with each of the sets made a clique. It lists no edges, so a large set costs little more
 /// than writing its rows.
 inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets) {
-    std::vector<std::pair<vertex, vertex>> memberships;
+    const vertex_sets holders = sets.holders(g.size());
     std::size_t most = 2 * g.edge_count();
     for (vertex i = 0; i < sets.size(); ++i) {
         most += sets[i].size() * sets[i].size();
-        for (const vertex v : sets[i]) {
-            memberships.emplace_back(v, i);
-        }
     }
-    std::sort(memberships.begin(), memberships.end());
     std::vector<std::size_t> start = {0};
     vertex_list lists;
     lists.reserve(std::min(most, std::size_t{g.size()} * g.size()));
     vertex_list row(std::size_t{g.size()} + 1);
     vertex_list seen_by(g.size(), no_vertex);
-    auto membership = memberships.begin();
     for (vertex v = 0; v < g.size(); ++v) {
         vertex* end = row.data();
         const auto add = [&](vertex_span others) {
@@ -40,8 +36,8 @@ inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets)
             }
         };
         seen_by[v] = v;
-        for (; membership != memberships.end() && membership->first == v; ++membership) {
-            add(sets[membership->second]);
+        for (const vertex i : holders[v]) {
+            add(sets[i]);
         }
         add(g.neighbours(v));
         // Most often one large set comes first, and is sorted already.
@@ -59,22 +55,13 @@ inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets)
 inline vertex_sets borders_of_last(const sparse_graph& g, const std::vector<bool>& is_last) {
     std::set<vertex_list> borders; // many components may have the same
     vertex_list reached_from(is_last.size(), no_vertex);
-    vertex_list pending;
     for (vertex start = 0; start < is_last.size(); ++start) {
         if (is_last[start] || reached_from[start] != no_vertex) {
             continue;
         }
-        vertex_list border;
-        reached_from[start] = start;
-        for (pending.assign(1, start); !pending.empty();) {
-            const vertex v = pending.back();
-            pending.pop_back();
-            for (const vertex u : g.neighbours(v)) {
-                if (std::exchange(reached_from[u], start) != start) {
-                    (is_last[u] ? border : pending).push_back(u);
-                }
-            }
-        }
+        const auto claim = [&](vertex v) { return std::exchange(reached_from[v], start) != start; };
+        vertex_list border =
+            grown_from(g, start, claim, [&](vertex v) { return is_last[v]; }).border;
         std::sort(border.begin(), border.end());
         borders.insert(std::move(border));
     }

@@ -5,7 +5,8 @@
 
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
-#include <algorithm>
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -22,6 +23,7 @@ public:
     /// Drops loops and repeated edges. Linear time.
     sparse_graph(std::size_t size, const edge_list& edges) : m_start(size + 1) {
         for (const auto& [u, v] : edges) {
+            BOOST_ASSERT(u < size && v < size);
             ++m_start[u + 1];
             ++m_start[v + 1];
         }
@@ -49,13 +51,13 @@ public:
     vertex degree(vertex v) const { return static_cast<vertex>(m_start[v + 1] - m_start[v]); }
 
     vertex_span neighbours(vertex v) const {
+        BOOST_ASSERT(v < size());
         return {m_neighbours.data() + m_start[v], m_neighbours.data() + m_start[v + 1]};
     }
 
     bool adjacent(vertex u, vertex v) const {
         const bool from_u = degree(u) < degree(v);
-        const vertex_span list = neighbours(from_u ? u : v);
-        return std::binary_search(list.begin(), list.end(), from_u ? v : u);
+        return neighbours(from_u ? u : v).contains(from_u ? v : u);
     }
 
     /// Sorted, each with its smaller end first.

@@ -7,7 +7,7 @@
 #include <boost_mintri/detail/vertex.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/config.hpp>
+#include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -26,8 +26,22 @@ public:
     const vertex* end() const { return m_last; }
     std::size_t size() const { return static_cast<std::size_t>(m_last - m_first); }
     bool empty() const { return m_first == m_last; }
-    vertex operator[](std::size_t i) const { return m_first[i]; }
+    vertex operator[](std::size_t i) const {
+        BOOST_ASSERT(i < size());
+        return m_first[i];
+    }
     vertex_list list() const { return {m_first, m_last}; }
+
+    /// Requires that it is sorted.
+    bool contains(vertex v) const { return std::binary_search(m_first, m_last, v); }
+
+    friend bool operator==(vertex_span a, vertex_span b) {
+        return std::equal(a.begin(), a.end(), b.begin(), b.end());
+    }
+    friend bool operator!=(vertex_span a, vertex_span b) { return !(a == b); }
+    friend bool operator<(vertex_span a, vertex_span b) {
+        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
+    }
 
 private:
     const vertex* m_first = nullptr;
@@ -157,6 +171,12 @@ inline vertex_span largest_of(const vertex_sets& sets) {
     }
     return largest;
 }
+
+struct span_hash {
+    std::size_t operator()(vertex_span set) const {
+        return boost::hash_range(set.begin(), set.end());
+    }
+};
 
 } // namespace boost_mintri::detail
 

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/chordal/table_size.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/improving/any_cost.hpp>
 #include <boost_mintri/detail/improving/objective.hpp>
 
@@ -13,7 +12,6 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <vector>
 
 namespace boost_mintri::detail {
@@ -74,10 +72,7 @@ struct tree_costs {
     static vertex_sets members_of(const vertex_sets& bags, const merged_vertices& classes) {
         vertex_sets members;
         for (vertex i = 0; i < bags.size(); ++i) {
-            for (const vertex v : bags[i]) {
-                classes.for_each_member(v, [&](vertex member) { members.add(member); });
-            }
-            members.close_sorted();
+            classes.append_members(bags[i], members);
         }
         return members;
     }

@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_MEASURES_BAG_MEASURE_HPP
 #define BOOST_MINTRI_DETAIL_MEASURES_BAG_MEASURE_HPP
 
-#include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
 
 #include <boost/core/noncopyable.hpp>
@@ -54,8 +53,7 @@ public:
 
     /// The large bags go first, since they spare the others their work.
     value of_all(const vertex_sets& bags, const spender& spend) const {
-        vertex_list order(bags.size());
-        std::iota(order.begin(), order.end(), 0);
+        vertex_list order = all_vertices(bags.size());
         std::sort(order.begin(), order.end(),
                   [&](vertex a, vertex b) { return bags[a].size() > bags[b].size(); });
         value greatest = 0;

@@ -49,7 +49,7 @@ public:
     void find_cheapest(turns& exact) {
         while (!is_done() && !m_atoms.dearest().is_large) {
             const std::size_t i = m_atoms.dearest().index;
-            if (m_findings.is_hopeless(i, m_findings.atom(i).root_width) ||
+            if (m_findings.is_hopeless(i) ||
                 !exact.attempt([&](build_meter& meter) { undercut(i, meter); })) {
                 return;
             }
@@ -62,7 +62,7 @@ public:
         double ties = 1;
         for (std::size_t i = 0;
              i < m_findings.size() && ties < static_cast<double>(m_findings.wanted()); ++i) {
-            if (!m_findings.is_hopeless(i, m_findings.atom(i).root_width)) {
+            if (!m_findings.is_hopeless(i)) {
                 exact.attempt([&](build_meter& meter) {
                     ties *= static_cast<double>(list_within(i, m_atoms.cost(), meter));
                 });
@@ -72,8 +72,7 @@ public:
                                 !(is_met() && ties >= static_cast<double>(m_findings.wanted()));
              ++i) {
             for (const value& most : {value(2 * m_atoms.cost()), unlimited()}) {
-                if (!m_findings[i].exact &&
-                    !m_findings.is_hopeless(i, m_findings.atom(i).root_width)) {
+                if (!m_findings[i].exact && !m_findings.is_hopeless(i)) {
                     exact.attempt([&](build_meter& meter) { list_within(i, most, meter); });
                 }
             }
@@ -85,11 +84,6 @@ private:
 
     static bag_measure::spender spender_for(build_meter& meter) {
         return [&meter](std::size_t work) { meter.spend(work); };
-    }
-
-    vertex_list members(atom_place place) const {
-        const merged_vertices& classes = m_findings.classes(place);
-        return classes.members_of(all_vertices(classes.size()));
     }
 
     bool cliques_need(const value& cost) {
@@ -118,7 +112,8 @@ private:
         return place.is_large
                    ? is_too_narrow(all_vertices(static_cast<vertex>(m_findings.vertex_count())),
                                    m_findings.least_width())
-                   : is_too_narrow(members(place), m_findings[place.index].least_width);
+                   : is_too_narrow(m_findings.classes(place).all_members(),
+                                   m_findings[place.index].least_width);
     }
 
     /// Of the bags that cost no more than `most()`, which may fall meanwhile.
@@ -127,11 +122,9 @@ private:
         const rooted_atom& atom = m_findings.atom(i);
         const bag_measure::spender spend = spender_for(meter);
         const bag_filter admits = [&](const vertex_list& classes) {
-            vertex_list bag = atom.members_of(classes);
-            std::sort(bag.begin(), bag.end());
-            return m_measure.fits(bag, most(), spend);
+            return m_measure.fits(atom.sorted_members_of(classes), most(), spend);
         };
-        const std::size_t largest = m_measure.largest_size(members({i, false}), most());
+        const std::size_t largest = m_measure.largest_size(atom.all_members(), most());
         return std::make_shared<atom_forest>(
             filtered_forest(m_findings.weighted(i), static_cast<int>(largest) - 1, admits, meter));
     }
@@ -183,13 +176,11 @@ private:
             m_atoms.offer(i, fills[0]);
         }
         if (count == m_findings.wanted() || (most == unlimited() && count < m_findings.room())) {
-            const weighted_graph graph = m_findings.weighted(i);
-            listed_forest listed(graph);
-            for (const edge_list& fill : fills) {
-                meter.spend(64 * (fill.size() + graph.rows.size()));
-                listed.add(fill);
-            }
-            m_findings[i].exact = std::make_shared<atom_forest>(std::move(listed).finish());
+            m_findings[i].exact =
+                forest_of_fills(m_findings.weighted(i), fills, [&](std::size_t next) {
+                    meter.spend(64 * (fills[next].size() + m_findings.atom(i).size()));
+                    return true;
+                });
         }
         m_findings[i].prefer(std::move(fills));
         return count;

@@ -47,13 +47,7 @@ public:
     /// It lives until the first call after a change.
     const shared_plan& planned() {
         if (m_is_stale) {
-            std::shared_ptr<plan> whole = m_dense;
-            if (!m_large.empty()) {
-                whole = std::make_shared<plan>(*m_dense);
-                std::for_each(m_large.begin(), m_large.end(),
-                              [&](const sparse_atom& atom) { freeze(atom, *whole); });
-            }
-            m_planned = share_plan(m_graph, whole);
+            m_planned = share_plan(m_graph, m_large.empty() ? m_dense : frozen(*m_dense, m_large));
             m_is_stale = false;
         }
         return m_planned;
@@ -85,8 +79,7 @@ private:
         const editable_tree tree(atom.tree, atom.size(), control);
         const window place = window_with_a_flip(tree, atom.graph, size);
         const vertex_list weights = atom.weights();
-        if (weight_of(vertices_of(place.tree, all_vertices(place.tree.size())), weights) >
-            max_atom_size) {
+        if (weight_of(vertices_of(place.tree, place.tree.nodes()), weights) > max_atom_size) {
             freeze(atom, whole);
             return;
         }
@@ -135,11 +128,9 @@ private:
         for (std::size_t i = 0; i < std::min(count, tries); ++i) {
             window place =
                 grow_window(tree, tree.beyond(ends[i].second), size, [&](vertex_span separator) {
-                    const auto has = [&](vertex v) {
-                        return std::binary_search(separator.begin(), separator.end(), v);
-                    };
                     for (std::size_t j = i; j < std::min(i + flips, count); ++j) {
-                        if (has(edges[j].first) && has(edges[j].second)) {
+                        if (separator.contains(edges[j].first) &&
+                            separator.contains(edges[j].second)) {
                             return std::numeric_limits<double>::infinity();
                         }
                     }

@@ -86,6 +86,19 @@ public:
         tell();
     }
 
+    /// Calls `found(tree)` if the best is then no longer the version that was `seen`, also if the
+    /// deadline ends the turn.
+    template <class Found>
+    void take_turn(double end, std::uint64_t& seen, Found found) {
+        const stop_reason reason = until_stopped([&] { run_until(end, -1, [] {}); });
+        if (std::exchange(seen, version()) != version()) {
+            found(best().tree().rooted());
+        }
+        if (reason != stop_reason::none) {
+            stop_for(reason);
+        }
+    }
+
 private:
     enum class stage { starts, race, finish, ending };
 
@@ -207,7 +220,7 @@ private:
             return nullptr;
         }
         clique_tree tree = eliminate(m_graph, order, control, {}, most_members);
-        score value = m_costs.of(tree, all_vertices(tree.size()));
+        score value = m_costs.of(tree, tree.nodes());
         value.first -= m_costs.goal == objective::fill ? static_cast<std::int64_t>(m_edges) : 0;
         return level(value) > to_beat
                    ? nullptr

@@ -96,27 +96,20 @@ private:
             next.graph = m_findings.sparse(next.atom);
             next.trees = std::make_unique<tree_search>(
                 next.graph, m_costs.of_classes(m_findings.atom(next.atom), next.goal),
-                tree_of(m_findings.dense(next.atom).with_edges(m_findings[next.atom].fills.back())),
-                m_options, m_budget);
+                m_findings.tree_with(next.atom, m_findings[next.atom].fills.back()), m_options,
+                m_budget);
         }
     }
 
-    /// What has been found is offered also if the deadline ends the turn.
     void work(source& next, double time) {
         m_budget.control().poll();
         if (!next.trees) {
             begin(next);
         }
-        const stop_reason reason =
-            until_stopped([&] { next.trees->run_until(m_budget.used() + time, -1, [] {}); });
-        if (std::exchange(next.offered, next.trees->version()) != next.trees->version()) {
-            clique_tree tree = next.trees->best().tree().rooted();
+        next.trees->take_turn(m_budget.used() + time, next.offered, [&](clique_tree tree) {
             next.is_large ? m_walk.try_large(next.atom, std::move(tree))
                           : m_walk.try_dense(next.atom, tree);
-        }
-        if (reason != stop_reason::none) {
-            stop_for(reason);
-        }
+        });
     }
 
     graph_findings& m_findings;

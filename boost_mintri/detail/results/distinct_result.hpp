@@ -3,7 +3,6 @@
 #ifndef BOOST_MINTRI_DETAIL_RESULTS_DISTINCT_RESULT_HPP
 #define BOOST_MINTRI_DETAIL_RESULTS_DISTINCT_RESULT_HPP
 
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/results/owned_result.hpp>
 
 #include <algorithm>
@@ -17,17 +16,17 @@ namespace boost_mintri::detail {
 class distinct_result {
 public:
     explicit distinct_result(owned_result result)
-        : m_result(std::move(result)), m_sorted(all_vertices(m_result.tree.size())) {
+        : m_result(std::move(result)), m_sorted(m_result.tree.nodes()) {
         std::sort(m_sorted.begin(), m_sorted.end(),
-                  [&](vertex a, vertex b) { return is_before(bag(a), bag(b)); });
+                  [&](vertex a, vertex b) { return bag(a) < bag(b); });
     }
 
     bool operator<(const distinct_result& other) const {
         for (std::size_t i = 0; i < m_sorted.size() && i < other.m_sorted.size(); ++i) {
             const vertex_span own = bag(m_sorted[i]);
             const vertex_span others = other.bag(other.m_sorted[i]);
-            if (!std::equal(own.begin(), own.end(), others.begin(), others.end())) {
-                return is_before(own, others);
+            if (own != others) {
+                return own < others;
             }
         }
         return m_sorted.size() < other.m_sorted.size();
@@ -37,10 +36,6 @@ public:
     owned_result take() const { return std::move(m_result); }
 
 private:
-    static bool is_before(vertex_span a, vertex_span b) {
-        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end());
-    }
-
     vertex_span bag(vertex node) const { return m_result.tree.bags[node]; }
 
     mutable owned_result m_result; // it is taken out of a set

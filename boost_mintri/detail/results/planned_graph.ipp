@@ -5,14 +5,13 @@
 
 #include <boost_mintri/detail/chordal/perfect_order.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
-#include <boost_mintri/detail/results/dense_tree.hpp>
+#include <boost_mintri/detail/results/atom_tree.hpp>
 #include <boost_mintri/detail/results/hanging_tree.hpp>
 #include <boost_mintri/detail/results/planned_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost_mintri::detail {
 

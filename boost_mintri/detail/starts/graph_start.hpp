@@ -16,21 +16,10 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
-
-inline void add_clique(const merged_vertices& classes, vertex_span clique, plan& whole) {
-    vertex_sets& sets = whole.cliques;
-    for (const vertex v : clique) {
-        classes.for_each_member(v, [&](vertex member) { sets.add(member); });
-    }
-    sets.close_sorted();
-    whole.clique_width =
-        std::max(whole.clique_width, static_cast<int>(sets[sets.size() - 1].size()) - 1);
-}
 
 /// The way from a graph to its atoms and their first triangulations. All but a small graph is first
 /// triangulated as a whole, by approximate degrees, which also shows its atoms. These then start
@@ -59,7 +48,7 @@ public:
     bool has_whole() const { return m_tree.size() > 0; }
 
     owned_result whole() const {
-        const vertex_list nodes = all_vertices(m_tree.size());
+        const vertex_list nodes = m_tree.nodes();
         owned_result result{m_weights.empty() ? m_tree : expanded(m_tree, nodes, m_classes),
                             0,
                             edge_count(m_tree, nodes, m_weights) - m_graph.edge_count(),
@@ -195,9 +184,8 @@ private:
                                   m_control);
         }
         return subtree(m_tree, m_nodes[i], [&](vertex v, vertex_sets& bags) {
-            const vertex place = cutter.position(m_classes.vertices[v]);
-            if (place < atom.size() && atom.vertices[place] == m_classes.vertices[v]) {
-                bags.add(place);
+            if (cutter.is_among(m_classes.vertices[v], atom.vertices)) {
+                bags.add(cutter.position(m_classes.vertices[v]));
             }
         });
     }
@@ -216,26 +204,6 @@ private:
     double m_min_fill_work = 0;
     run_control& m_control;
 };
-
-/// Holds an atom's bags fixed in a plan, but for the nodes that are `left_open`.
-inline void freeze(const sparse_atom& atom, plan& whole, const std::vector<bool>& left_open = {}) {
-    const vertex_list weights = atom.weights();
-    whole.frozen_fill += edge_count(atom.tree, all_vertices(atom.tree.size()), weights) -
-                         edge_count(atom.graph, weights);
-    for (vertex node = 0; node < atom.tree.size(); ++node) {
-        if (left_open.empty() || !left_open[node]) {
-            add_clique(atom, atom.tree.bags[node], whole);
-        }
-    }
-}
-
-inline std::shared_ptr<plan> frozen(const sparse_plan& atoms) {
-    auto whole = std::make_shared<plan>(atoms.dense);
-    for (const sparse_atom& atom : atoms.large) {
-        freeze(atom, *whole);
-    }
-    return whole;
-}
 
 } // namespace boost_mintri::detail
 

@@ -23,8 +23,7 @@ std::vector<atom> atoms_of(const sparse_graph& g, run_control& control) {
     std::vector<atom> atoms =
         atom_decomposition(subgraph_cutter(g).sparse(classes.vertices), control).atoms();
     for (atom& found : atoms) {
-        found.vertices = classes.members_of(found.vertices);
-        std::sort(found.vertices.begin(), found.vertices.end());
+        found.vertices = classes.sorted_members_of(found.vertices);
     }
     return atoms;
 }
@@ -45,15 +44,16 @@ owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
         start.is_whole_the_root()) {
         return start.whole();
     }
-    return root_of(planned_graph(g, frozen(start.rooted(options, max_dense_atom))));
+    const sparse_plan atoms = start.rooted(options, max_dense_atom);
+    return root_of(planned_graph(g, frozen(atoms.dense, atoms.large)));
 }
 
 bool complete_plan(plan& saved, const sparse_graph& g, bool decompose, run_control& control) {
     const auto as_sets = [](const auto& atoms) {
         std::vector<vertex_list> sets;
+        sets.reserve(atoms.size());
         for (const merged_vertices& classes : atoms) {
-            vertex_list& set = sets.emplace_back(classes.members_of(all_vertices(classes.size())));
-            std::sort(set.begin(), set.end());
+            sets.push_back(classes.sorted_members_of(all_vertices(classes.size())));
         }
         std::sort(sets.begin(), sets.end());
         return sets;

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/atoms/plan.hpp>
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
-#include <boost_mintri/detail/chordal/minimal_clique_tree.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>
@@ -15,12 +14,6 @@
 #include <utility>
 
 namespace boost_mintri::detail {
-
-/// A minimal triangulation within the fill of `order`.
-inline dense_graph minimalised(const sparse_graph& g, const vertex_list& order,
-                               run_control& control) {
-    return graph_of(minimal_within(g, order, control), g.size());
-}
 
 /// The classes in the order of their first members. Once one twin has gone the others add no edge,
 /// so its fill lies within that of the order that `position` gives.
@@ -38,8 +31,7 @@ inline vertex_list order_of_classes(const merged_vertices& classes, const vertex
 /// The paper's Del of the complete graph. It goes by the numbers of all the twins.
 inline dense_graph papers_root(const merged_vertices& classes, subgraph_cutter& cutter,
                                run_control& control) {
-    vertex_list members = classes.members_of(all_vertices(classes.size()));
-    std::sort(members.begin(), members.end());
+    const vertex_list members = classes.sorted_members_of(all_vertices(classes.size()));
     dense_graph whole(members.size());
     whole.saturate(dense_set(whole.all_vertices()));
     flip_kernel<any_words>(cutter.dense(members), control).del(whole);

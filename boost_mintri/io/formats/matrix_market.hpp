@@ -87,11 +87,7 @@ private:
 
     /// As it is written.
     vertex index() {
-        const std::uint64_t number = m_in.natural(take_word(m_line), "an index");
-        m_has_zero = m_has_zero || (number == 0 && !m_has_last);
-        m_has_last = m_has_last || number == m_graph.size();
-        numbered_vertex(m_in, number, m_has_zero ? 0 : 1, m_graph.size());
-        return static_cast<vertex>(number);
+        return m_numbers.checked(m_in, m_in.natural(take_word(m_line), "an index"), m_graph.size());
     }
 
     /// `pending` is the first entry, if that has been read already.
@@ -107,14 +103,9 @@ private:
             m_line = {};
         }
         m_in.check_count(found, declared, "entries");
-        if (m_has_zero) {
+        m_numbers.renumber(m_graph, m_graph.size());
+        if (m_numbers.has_zero()) {
             m_in.note("the rows and columns are numbered from 0");
-            m_graph.set_numbered(m_graph.size(), 0);
-            return;
-        }
-        for (auto& [row, column] : m_graph.edges()) {
-            --row;
-            --column;
         }
     }
 
@@ -153,19 +144,16 @@ private:
     std::string m_last_comment;
     bool m_dense = false;
     bool m_has_values = true;
-    bool m_has_zero = false;
-    bool m_has_last = false;
+    zero_or_one_based m_numbers;
     std::optional<vertex> m_first_row_below; // the diagonal, if only a triangle is stored
 };
 
 template <>
-struct format_reader<file_format::matrix_market> : format_reader_base {
+struct format_reader<file_format::matrix_market> : read_by<matrix_market_reader> {
     static bool has_signature(const opening& start) {
         const std::vector<std::string>& comments = start.comments_above(0);
         return std::any_of(comments.begin(), comments.end(), is_matrix_market_banner);
     }
-
-    static compact_graph read(line_reader& in) { return matrix_market_reader(in).read(); }
 };
 
 } // namespace boost_mintri::io::detail
