@@ -31,9 +31,7 @@ add_executable(unit_tests ${suites} ${support})
 target_link_libraries(unit_tests PRIVATE boost_mintri::compiled Boost::unit_test_framework
                       optional_metis)
 # The kernels keep their full optimisation; for the rest it would mostly cost compile time.
-set(BOOST_MINTRI_TEST_OPTIMISATION $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-Og>
-    CACHE STRING "The compiler's flag for the suites")
-target_compile_options(unit_tests PRIVATE ${BOOST_MINTRI_TEST_OPTIMISATION})
+target_compile_options(unit_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-Og>)
 # A few large translation units compile several times faster than many small ones.
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 set_source_files_properties(support/main.cpp support/allocations.cpp support/reading.cpp
