@@ -107,6 +107,19 @@ BOOST_AUTO_TEST_CASE(the_lower_bound_rises_with_the_budget) {
     check_minor(g, late);
 }
 
+BOOST_AUTO_TEST_CASE(a_bound_that_is_too_high_for_exact_tests_rises_too) {
+    std::mt19937 random(5);
+    const graph g = random_graph(400, 8, random);
+    std::vector<int> raised;
+    mt::best_options options = for_steps(1'000'000);
+    options.bound_raised = [&](int bound) { raised.push_back(bound); };
+    options.cancelled = [&] { return raised.size() > 1 && raised.back() > raised.front() + 2; };
+    const bounds found = mt::treewidth(g, options);
+    BOOST_TEST(raised.front() >= 32);
+    BOOST_TEST(found.lower_bound > raised.front() + 2);
+    check_minor(g, found);
+}
+
 BOOST_AUTO_TEST_CASE(steps_give_the_same_witnesses_on_every_run) {
     const bounds first = mt::treewidth(grid(12, 12), for_steps(30'000));
     const bounds second = mt::treewidth(grid(12, 12), for_steps(30'000));

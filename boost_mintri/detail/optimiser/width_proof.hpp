@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_WIDTH_PROOF_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_WIDTH_PROOF_HPP
 
+#include <boost_mintri/detail/bounding/degree_climb.hpp>
 #include <boost_mintri/detail/bounding/minor_search.hpp>
 #include <boost_mintri/detail/optimiser/atom_searches.hpp>
 #include <boost_mintri/detail/optimiser/proof_root.hpp>
@@ -22,7 +23,8 @@ namespace boost_mintri::detail {
 
 /// Closes the gap between the bounds on the width. Three kinds of work take turns: local search, a
 /// search for a minor that is as wide as the best triangulation, and one for a minor that is wider
-/// than the lower bound. An atom that is mostly twins also gets an exact test as it is, since
+/// than the lower bound. Where that bound is too high for exact tests, a search for a high least
+/// degree stands in. An atom that is mostly twins also gets an exact test as it is, since
 /// contractions would part them. Whose turn it is depends on the time so far, and not on the
 /// budget.
 class width_proof : boost::noncopyable {
@@ -43,7 +45,7 @@ public:
             choose_atom();
             const by_work shares = present_shares();
             std::size_t next = improving;
-            for (const std::size_t kind : {closing, climbing, testing_twins}) {
+            for (const std::size_t kind : {closing, climbing, raising_degree, testing_twins}) {
                 next = shares[kind] > 0 && m_credit[kind] > m_credit[next] ? kind : next;
             }
             const double start = m_budget.used();
@@ -54,6 +56,8 @@ public:
                 advance(m_closer, m_searches.widest(), true);
             } else if (next == climbing) {
                 advance(m_climber, m_findings.least_width() + 1, false);
+            } else if (next == raising_degree) {
+                raise_degree();
             } else {
                 test_twins();
             }
@@ -65,8 +69,8 @@ public:
     }
 
 private:
-    enum work : std::size_t { improving, closing, climbing, testing_twins };
-    using by_work = std::array<double, 4>;
+    enum work : std::size_t { improving, closing, climbing, raising_degree, testing_twins };
+    using by_work = std::array<double, 5>;
 
     struct attempt {
         std::optional<proof_root> root;
@@ -86,13 +90,18 @@ private:
             m_tests_twins =
                 !m_atom->is_large && atom.total_weight() >= 2 * std::size_t{atom.size()};
             m_twins_test.reset();
+            m_degree_climb.reset();
         }
     }
 
     by_work present_shares() const {
         const auto [improve, close, climb] = shares_by_gap();
         const double rest = m_tests_twins ? 0.7 : 1;
-        return {rest * improve, rest * close, rest * climb, 1 - rest};
+        const int lower = m_findings.least_width();
+        const bool is_far = m_is_eager && m_searches.widest() > lower + lower / 2;
+        const double by_degree = !is_far || lower < 16 ? 0 : lower < 32 ? 0.3 : 0.8;
+        return {rest * improve, rest * close, rest * climb * (1 - by_degree),
+                rest * climb * by_degree, 1 - rest};
     }
 
     std::array<double, 3> shares_by_gap() const {
@@ -125,11 +134,7 @@ private:
             }
             const minor_search::verdict verdict = a.search->step();
             if (verdict == minor_search::verdict::as_wide) {
-                m_findings.raise_bound(
-                    *m_atom, a.root->members,
-                    {target, a.root->minor.from_parent.then(a.search->whole_contraction())});
-                m_latest_rise = m_budget.used();
-                m_raised();
+                raise_bound(*a.root, target, a.search->whole_contraction());
             } else if (verdict == minor_search::verdict::narrower) {
                 take_narrower(a);
             }
@@ -137,24 +142,51 @@ private:
         m_budget.count_time(effort::time_of_work(control.work() - before));
     }
 
-    void begin(attempt& a, int target, bool is_closer) {
-        a.search.reset();
-        const merged_vertices& atom = m_findings.classes(*m_atom);
-        // The chain of minors holds some dozens of matrices.
-        const auto most = static_cast<std::size_t>(
+    void raise_bound(const proof_root& root, int width, const contraction& of_root) {
+        m_findings.raise_bound(*m_atom, root.members,
+                               {width, root.minor.from_parent.then(of_root)});
+        m_latest_rise = m_budget.used();
+        m_raised();
+    }
+
+    /// The chain of minors holds some dozens of matrices.
+    std::size_t largest_root() const {
+        return static_cast<std::size_t>(
             std::clamp(std::sqrt(static_cast<double>(m_bytes) / 32), 256.0, 4096.0));
-        root_recipe recipe{std::min(std::size_t{512} << std::min(a.failed_roots / 2, 3U), most),
-                           (a.failed_roots % 2 == 0) == is_closer};
-        if (is_closer && atom.total_weight() <= most) {
-            recipe.size = most;
-        }
+    }
+
+    proof_root root_by(root_recipe recipe) {
+        const merged_vertices& atom = m_findings.classes(*m_atom);
         // Contraction by least degree takes about two microseconds for each vertex.
         recipe.is_local = recipe.is_local || 2e-6 * static_cast<double>(atom.total_weight()) >
                                                  (m_is_eager ? 0.2 : 0.02) * m_budget.total();
-        a.root = make_proof_root(atom, m_searches.best_tree(*m_atom), recipe, m_findings.cutter(),
-                                 m_random, m_budget.control());
+        return make_proof_root(atom, m_searches.best_tree(*m_atom), recipe, m_findings.cutter(),
+                               m_random, m_budget.control());
+    }
+
+    void begin(attempt& a, int target, bool is_closer) {
+        a.search.reset();
+        const std::size_t most = largest_root();
+        const bool is_whole = is_closer && m_findings.classes(*m_atom).total_weight() <= most;
+        const std::size_t size = std::size_t{512} << std::min(a.failed_roots / 2, 3U);
+        a.root = root_by(
+            {is_whole ? most : std::min(size, most), (a.failed_roots % 2 == 0) == is_closer});
         a.search.emplace(a.root->minor.graph, a.root->order, target, m_bytes / 8 * 3, m_random(),
                          m_budget.control());
+    }
+
+    void raise_degree() {
+        run_control& control = m_budget.control();
+        const std::int64_t before = control.work();
+        if (!m_degree_climb) {
+            m_degree_root = root_by({largest_root(), false});
+            m_degree_climb.emplace(m_degree_root->minor.graph);
+        }
+        m_degree_climb->attempt(m_random, control);
+        if (m_degree_climb->width() > m_findings.least_width()) {
+            raise_bound(*m_degree_root, m_degree_climb->width(), m_degree_climb->minor_map());
+        }
+        m_budget.count_time(effort::time_of_work(control.work() - before));
     }
 
     void test_twins() {
@@ -197,6 +229,8 @@ private:
     std::optional<atom_place> m_atom;
     attempt m_closer;
     attempt m_climber;
+    std::optional<proof_root> m_degree_root;
+    std::optional<degree_climb> m_degree_climb;
     memory_budget m_twins_memory;
     std::optional<width_test> m_twins_test;
     int m_twins_target = 0;
