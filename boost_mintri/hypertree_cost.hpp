@@ -58,13 +58,13 @@ public:
     std::vector<std::vector<std::size_t>> covers(const Triangulation& t) const {
         const auto measure = measure_in(*detail::access::graph(t));
         const detail::vertex_sets& bags = detail::access::tree(t).bags;
-        const auto most =
-            static_cast<std::size_t>(measure->of_all(bags, detail::bag_measure::unmetered));
-        std::vector<std::vector<std::size_t>> all;
-        for (detail::vertex node = 0; node < bags.size(); ++node) {
+        std::vector<std::vector<std::size_t>> all(bags.size());
+        std::size_t needed = 0; // by some bag, so no more than the cost
+        for (const detail::vertex node : detail::bag_measure::largest_first(bags)) {
             const detail::vertex_list cover =
-                measure->cover(bags[node], most, 4'000'000 / bags.size());
-            all.emplace_back(cover.begin(), cover.end());
+                measure->cover(bags[node], needed, 4'000'000 / bags.size());
+            needed = std::max(needed, cover.size());
+            all[node].assign(cover.begin(), cover.end());
         }
         return all;
     }

@@ -241,6 +241,23 @@ BOOST_AUTO_TEST_CASE(a_cover_that_is_only_guessed_proves_nothing) {
     BOOST_TEST(has_right_covers(best[0], hyperedges, best[0].cost));
 }
 
+BOOST_AUTO_TEST_CASE(no_cover_of_many_large_bags_is_longer_than_the_cost) {
+    std::mt19937 random(6);
+    for (const std::size_t rank : {2U, 5U}) {
+        const set_list hyperedges = random_hypergraph(240, 3000 / rank / (rank - 1), rank, random);
+        std::vector<vertex_set> bags;
+        for (std::size_t first = 0; first < 120; ++first) {
+            bags.emplace_back(121 - first % 2);
+            std::iota(bags.back().begin(), bags.back().end(), first);
+        }
+        const auto t = mt::minimal_triangulation(mt::with_forced_bags(graph(240), bags));
+        BOOST_TEST(t.bags().size() >= 60U);
+        const int cost = mt::hypertree_cost(hyperedges)(t);
+        BOOST_TEST(has_right_covers(t, hyperedges, cost));
+        BOOST_TEST(!has_right_covers(t, hyperedges, 120 / static_cast<int>(rank)));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(hyperedges_must_match_the_graph) {
     BOOST_CHECK_EXCEPTION(
         mt::best_minimal_triangulations(cycle(4), mt::hypertree_cost(set_list{{0, 1, 2}})),

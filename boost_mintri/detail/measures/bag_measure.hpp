@@ -51,13 +51,17 @@ public:
 
     bool has_guessed() const { return m_has_guessed; }
 
-    /// The large bags go first, since they spare the others their work.
-    value of_all(const vertex_sets& bags, const spender& spend) const {
+    /// In this order the first bags spare the others their work.
+    static vertex_list largest_first(const vertex_sets& bags) {
         vertex_list order = all_vertices(bags.size());
         std::sort(order.begin(), order.end(),
                   [&](vertex a, vertex b) { return bags[a].size() > bags[b].size(); });
+        return order;
+    }
+
+    value of_all(const vertex_sets& bags, const spender& spend) const {
         value greatest = 0;
-        for (const vertex i : order) {
+        for (const vertex i : largest_first(bags)) {
             greatest = of(bags[i], greatest, spend);
         }
         return greatest;

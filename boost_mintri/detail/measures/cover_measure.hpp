@@ -10,6 +10,7 @@
 #include <cmath>
 #include <cstddef>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -76,6 +77,9 @@ public:
     /// The numbers of few hyperedges that cover the bag, sorted, and no more than `of(bag, most)`.
     /// Below that, it spends `work` on fewer.
     vertex_list cover(vertex_span bag, std::size_t most, std::size_t work) const {
+        if (bag.size() > most_settled_size && work <= 16 * bag.size()) {
+            return thorough_cover(bag, most, unmetered);
+        }
         const vertex_list quick = quick_cover(bag, work);
         return quick.size() <= most ? quick : thorough_cover(bag, most, unmetered);
     }
@@ -83,6 +87,8 @@ public:
 private:
     static constexpr double rounding = 1e-7;
     static constexpr std::size_t least_hub_degree = 256;
+    /// More work would hardly settle a larger bag.
+    static constexpr std::size_t most_settled_size = 96;
 
     struct cover_problem {
         vertex_list hyperedges; // by set
@@ -170,23 +176,68 @@ private:
         return problem.chosen();
     }
 
-    /// The least one, unless one of `enough` hyperedges turns up or the work runs out. More work
-    /// would hardly settle a large bag.
+    /// Each uncovered vertex takes the best of its first few hyperedges. That is far quicker than
+    /// stating the problem, and shows of most bags that they are not the dearest.
+    vertex_list hasty_cover(vertex_span bag, const spender& spend) const {
+        std::vector<char> is_covered(bag.size());
+        vertex_list chosen;
+        std::size_t work = 0;
+        const auto for_each_uncovered = [&](vertex edge, auto f) {
+            work += 40 * m_hyperedges[edge].size();
+            for (const vertex v : m_hyperedges[edge]) {
+                const auto i = static_cast<std::size_t>(
+                    std::lower_bound(bag.begin(), bag.end(), v) - bag.begin());
+                if (i < bag.size() && bag[i] == v && is_covered[i] == 0) {
+                    f(i);
+                }
+            }
+        };
+        for (std::size_t first = 0; first < bag.size(); ++first) {
+            if (is_covered[first] == 0) {
+                const vertex_span holders = m_holders[bag[first]];
+                vertex_pair best(0, 0); // the gain, and the hyperedge
+                for (std::size_t k = std::min<std::size_t>(holders.size(), 32);
+                     k-- > 0 && best.first < m_rank[bag[first]];) {
+                    vertex gain = 0;
+                    for_each_uncovered(holders[k], [&](std::size_t /*i*/) { ++gain; });
+                    best = std::max(best, {gain, holders[k]});
+                }
+                for_each_uncovered(best.second, [&](std::size_t i) { is_covered[i] = 1; });
+                chosen.push_back(best.second);
+            }
+        }
+        spend(work);
+        std::sort(chosen.begin(), chosen.end());
+        return chosen;
+    }
+
+    /// The least one, unless one of `enough` hyperedges turns up or the work runs out.
     vertex_list thorough_cover(vertex_span bag, std::size_t enough, const spender& spend) const {
+        std::optional<vertex_list> best;
+        const auto suffices = [&](vertex_list found) {
+            if (!best || found.size() < best->size()) {
+                best = std::move(found);
+            }
+            return best->size() <= enough;
+        };
+        const bool is_large = bag.size() > most_settled_size;
+        const auto has_small_hyperedges = [&](vertex v) { return m_rank[v] <= bag.size(); };
+        if (is_large && std::all_of(bag.begin(), bag.end(), has_small_hyperedges) &&
+            suffices(hasty_cover(bag, spend))) {
+            return *best;
+        }
         cover_problem problem = problem_for(bag, true, spend);
-        vertex_list spared;
         if (!problem.is_whole) {
-            spared = problem.chosen();
-            if (spared.size() <= enough) {
-                return spared;
+            if (suffices(problem.chosen())) {
+                return *best;
             }
             problem = problem_for(bag, false, spend);
         }
-        if (!problem.improve(enough, bag.size() <= 96 ? 20'000'000 : 1'000'000, spend)) {
+        if (!problem.improve(enough, is_large ? 1'000'000 : 20'000'000, spend)) {
             note_guess();
         }
-        return spared.empty() || problem.cover.best().size() < spared.size() ? problem.chosen()
-                                                                             : spared;
+        suffices(problem.chosen());
+        return *best;
     }
 
     vertex_sets m_hyperedges;
