@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/parallel/work_pool.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <iterator>
 #include <vector>

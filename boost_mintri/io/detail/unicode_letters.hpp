@@ -7,6 +7,7 @@
 // Armenian, Arabic and kana.
 
 #include <array>
+#include <string_view>
 #include <utility>
 
 namespace boost_mintri::io::detail {
