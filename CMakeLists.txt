@@ -22,8 +22,9 @@ target_link_libraries(boost_mintri INTERFACE Boost::headers Threads::Threads)
 # Where Boost is a subproject, each of its libraries has its own include folder.
 get_target_property(boost_is_installed Boost::headers IMPORTED)
 if(NOT boost_is_installed)
-  foreach(part align assert config container_hash core crc dynamic_bitset graph iterator locale
-               multiprecision property_map random range smart_ptr type_traits utility)
+  foreach(part algorithm align assert config container_hash core crc dynamic_bitset graph iterator
+               locale multi_index multiprecision property_map random range smart_ptr type_traits
+               utility)
     if(TARGET Boost::${part})
       target_include_directories(boost_mintri SYSTEM INTERFACE
         $<BUILD_INTERFACE:$<TARGET_PROPERTY:Boost::${part},INTERFACE_INCLUDE_DIRECTORIES>>)

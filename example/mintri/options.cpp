@@ -143,7 +143,8 @@ void add_search_options(option_group& group, request& r) {
               "search for N flips instead of a time, with the same result on every run", r.steps,
               parse_count);
     group.add("seed", "S", "for the search (default 0)", r.seed, parse_count);
-    group.add("threads", "N", "run N independent searches (default 1)", r.threads, parse_threads);
+    group.add("threads", "N", "share the search among N threads (default 1)", r.threads,
+              parse_threads);
 }
 
 po::options_description work_options(request& r) {
