@@ -13,6 +13,7 @@ from typing import Any
 
 import networkx as nx
 import pyagrum
+from pgmpy.inference.EliminationOrder import WeightedMinFill
 from pgmpy.readwrite import BIFReader
 
 import mintri
@@ -20,14 +21,17 @@ from measure import Setup, name_of, print_heading, print_row, timed, within
 
 
 def compare_junction_trees(setup: Setup) -> None:
-    print_heading("network", "pgmpy", "pyAgrum", "mintri", "its seconds")
+    print_heading("network", "pgmpy", "its `WeightedMinFill`", "pyAgrum", "mintri", "its seconds")
     for path in sorted(setup.corpus.glob("networks/*.bif.xz")):
         text = lzma.decompress(path.read_bytes()).decode()
         model = BIFReader(string=text).get_model()
         tree, seconds = timed(partial(mintri.junction_tree, model))
         ours = sum(table.values.size for table in tree.factors)
-        peer = within(setup.patience, partial(_pgmpy_entries, model))
-        print_row(name_of(path), peer, _agrum_entries(text), ours, seconds)
+        peers = [
+            within(setup.patience, partial(entries, model))
+            for entries in (_pgmpy_entries, _entries_by_pgmpys_order)
+        ]
+        print_row(name_of(path), *peers, _agrum_entries(text), ours, seconds)
 
 
 def _entries(cliques: Iterable[Iterable[Any]], states: Mapping[Any, int]) -> int:
@@ -37,6 +41,13 @@ def _entries(cliques: Iterable[Iterable[Any]], states: Mapping[Any, int]) -> int
 def _pgmpy_entries(model: Any) -> int:
     """The cliques of `to_junction_tree`, whose tables often do not fit in memory."""
     return _entries(nx.find_cliques(model.to_markov_model().triangulate()), model.get_cardinality())
+
+
+def _entries_by_pgmpys_order(model: Any) -> int:
+    """Its elimination order is far quicker to get. Making that minimal only helps it."""
+    order = WeightedMinFill(model).get_elimination_order(show_progress=False)
+    t = mintri.minimal_triangulation(nx.moral_graph(model), order)
+    return _entries(t.bags, model.get_cardinality())
 
 
 def _agrum_entries(text: str) -> int:
