@@ -8,11 +8,18 @@
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/graph/vertex_numbering.hpp>
 
+#include <boost/graph/graph_selectors.hpp>
+
 #include <memory>
 #include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
+
+namespace boost {
+template <class, class, class, class, class, class, class>
+class adjacency_list;
+} // namespace boost
 
 namespace boost_mintri::detail {
 
@@ -97,6 +104,40 @@ edge_list read_edges(const Graph& g, const vertex_numbering<Graph, IndexMap>& nu
     return edges;
 }
 
+template <class Graph>
+inline constexpr bool has_symmetric_lists = false;
+
+/// Other undirected graphs need not: a filter may hide an edge from one end only.
+template <class OutEdges, class Vertices, class... Rest>
+inline constexpr bool
+    has_symmetric_lists<boost::adjacency_list<OutEdges, Vertices, boost::undirectedS, Rest...>> =
+        true;
+
+/// Several times as fast as `read_edges`, which follows a pointer for each edge.
+template <class Graph, class IndexMap>
+sparse_graph read_lists(const Graph& g, const vertex_numbering<Graph, IndexMap>& numbering,
+                        run_control& control) {
+    const auto& descriptors = numbering.descriptors();
+    const auto degree = [&](vertex u) -> std::size_t { return out_degree(descriptors[u], g); };
+    std::size_t ends = 0;
+    for (vertex u = 0; u < descriptors.size(); ++u) {
+        ends += degree(u);
+    }
+    if (ends != 2 * num_edges(g)) { // as when a vertex was removed with its edges still on it
+        return {descriptors.size(), read_edges(g, numbering, control)};
+    }
+    return {descriptors.size(), degree, [&](vertex u, auto found) {
+                control.spend(4 * degree(u));
+                for (auto [e, end] = out_edges(descriptors[u], g); e != end; ++e) {
+                    if constexpr (std::is_integral_v<vertex_of<Graph>>) { // they count from 0
+                        found(static_cast<vertex>(target(*e, g)));
+                    } else {
+                        found(numbering.number(target(*e, g), "an edge"));
+                    }
+                }
+            }};
+}
+
 template <class Graph, class IndexMap>
 shared_graph<vertex_of<Graph>> copy_graph(const Graph& g,
                                           const vertex_numbering<Graph, IndexMap>& numbering,
@@ -106,6 +147,8 @@ shared_graph<vertex_of<Graph>> copy_graph(const Graph& g,
     if constexpr (std::is_base_of_v<sparse_graph_holder, Graph>) {
         copy->graph = lists_of(g);
         copy->is_last = last_of(g);
+    } else if constexpr (has_symmetric_lists<Graph>) {
+        copy->graph = read_lists(g, numbering, control);
     } else {
         copy->graph = sparse_graph(copy->descriptors.size(), read_edges(g, numbering, control));
     }

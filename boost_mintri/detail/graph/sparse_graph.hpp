@@ -7,6 +7,7 @@
 
 #include <boost/assert.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <numeric>
 #include <utility>
@@ -35,7 +36,20 @@ public:
             unsorted[end[u]++] = v;
             unsorted[end[v]++] = u;
         }
-        sort_lists(unsorted);
+        sort_lists([&](vertex u, auto found) {
+            std::for_each(unsorted.data() + m_start[u], unsorted.data() + end[u], found);
+        });
+    }
+
+    /// Likewise from symmetric lists in any order. `for_each_listed(u, found)` calls `found` with
+    /// the `length_of(u)` vertices in the list of u.
+    template <class LengthOf, class ForEachListed>
+    sparse_graph(std::size_t size, LengthOf length_of, ForEachListed for_each_listed)
+        : m_start(size + 1) {
+        for (vertex u = 0; u < size; ++u) {
+            m_start[u + 1] = m_start[u] + length_of(u);
+        }
+        sort_lists(for_each_listed);
     }
 
     /// From lists that are sorted, symmetric and simple. `start` ends with the size of the other.
@@ -93,22 +107,26 @@ public:
 
 private:
     /// The lists are symmetric, so transposing them sorts them and brings repeats together.
-    void sort_lists(const vertex_list& unsorted) {
-        m_neighbours.resize(unsorted.size());
+    template <class ForEachListed>
+    void sort_lists(ForEachListed for_each_listed) {
+        m_neighbours.resize(m_start.back());
         std::vector<std::size_t> end(m_start);
         for (vertex u = 0; u < size(); ++u) {
-            for (std::size_t i = m_start[u]; i < m_start[u + 1]; ++i) {
-                const vertex v = unsorted[i];
+            for_each_listed(u, [&](vertex v) {
                 if (v != u && (end[v] == m_start[v] || m_neighbours[end[v] - 1] != u)) {
+                    BOOST_ASSERT(end[v] < m_start[v + 1]);
                     m_neighbours[end[v]++] = u;
                 }
-            }
+            });
         }
         std::size_t kept = 0;
         for (vertex v = 0; v < size(); ++v) {
-            for (std::size_t i = std::exchange(m_start[v], kept); i < end[v]; ++i) {
-                m_neighbours[kept++] = m_neighbours[i];
+            const std::size_t first = std::exchange(m_start[v], kept);
+            if (first != kept) {
+                std::copy(m_neighbours.data() + first, m_neighbours.data() + end[v],
+                          m_neighbours.data() + kept);
             }
+            kept += end[v] - first;
         }
         m_start.back() = kept;
         m_neighbours.resize(kept);
