@@ -11,35 +11,38 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <numeric>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
 
-/// Whether two adjacent vertices have the same other neighbours.
+/// Whether two adjacent vertices, the lesser first, have the same other neighbours.
 inline bool are_twins(const sparse_graph& g, vertex u, vertex v) {
     if (g.degree(u) != g.degree(v)) {
         return false;
     }
-    const vertex* other = g.neighbours(v).begin();
-    return std::all_of(g.neighbours(u).begin(), g.neighbours(u).end(), [&](vertex w) {
-        if (w == v) {
-            return true;
-        }
-        other += *other == u ? 1 : 0;
-        return *other++ == w;
-    });
+    // Each list has the other vertex, so what lies between those two is shifted by one place.
+    const vertex_span of_u = g.neighbours(u);
+    const vertex_span of_v = g.neighbours(v);
+    const auto u_place = std::lower_bound(of_v.begin(), of_v.end(), u) - of_v.begin();
+    const auto v_place = std::lower_bound(of_u.begin(), of_u.end(), v) - of_u.begin();
+    return u_place <= v_place && std::equal(of_u.begin(), of_u.begin() + u_place, of_v.begin()) &&
+           std::equal(of_u.begin() + u_place, of_u.begin() + v_place, of_v.begin() + u_place + 1) &&
+           std::equal(of_u.begin() + v_place + 1, of_u.end(), of_v.begin() + v_place + 1);
 }
 
 /// All of `g`, in classes that go by their least vertices. Expected linear time.
 inline merged_vertices twin_classes(const sparse_graph& g) {
-    std::vector<word> hash(g.size());
+    std::vector<std::uint32_t> own(g.size());
     for (vertex v = 0; v < g.size(); ++v) {
-        const word own = scramble(word{v} + 1);
-        hash[v] += own;
-        for (const vertex u : g.neighbours(v)) {
-            hash[u] += own;
-        }
+        own[v] = static_cast<std::uint32_t>(scramble(word{v} + 1));
+    }
+    std::vector<std::uint32_t> hash(g.size());
+    for (vertex v = 0; v < g.size(); ++v) {
+        hash[v] = std::accumulate(g.neighbours(v).begin(), g.neighbours(v).end(), own[v],
+                                  [&](std::uint32_t sum, vertex u) { return sum + own[u]; });
     }
     merged_vertices classes;
     std::vector<bool> taken(g.size());
@@ -49,7 +52,7 @@ inline merged_vertices twin_classes(const sparse_graph& g) {
         }
         classes.vertices.push_back(v);
         for (const vertex u : g.neighbours(v)) {
-            if (hash[u] == hash[v] && u > v && are_twins(g, u, v)) {
+            if (hash[u] == hash[v] && u > v && are_twins(g, v, u)) {
                 taken[u] = true;
                 classes.twins.add(u);
             }
