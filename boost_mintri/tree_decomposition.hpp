@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost_mintri {
@@ -53,20 +54,22 @@ make_tree_decomposition(const Triangulation& t) {
     const auto& bags = t.bags();
     const detail::clique_tree& tree = detail::access::tree(t);
     tree_decomposition<typename Triangulation::vertex_descriptor> td(detail::node_count(bags));
-    detail::copy_bags(bags, td);
+    // Parents come first, so a bag shares with its parent just what any earlier bag has.
+    detail::vertex_list is_met(detail::access::graph(t)->graph.size());
     for (detail::vertex node = 0; node < tree.size(); ++node) {
         td.out_edge_list(node).reserve(out_degree(node, tree_graph::tree_shape(tree.links)));
-    }
-    for (detail::vertex node = 1; node < tree.size(); ++node) {
-        auto& separator = td[add_edge(tree.links.parent(node), node, td).first].separator;
-        separator = bags[node];
-        auto member = separator.begin();
+        td[node].bag = bags[node];
+        auto shared = bags[node];
+        auto member = shared.begin();
         auto kept = member;
-        tree.for_each_member(node, [&](detail::vertex /*v*/, bool is_shared) {
+        for (const detail::vertex v : tree.bags[node]) {
             *kept = *member++;
-            kept += is_shared ? 1 : 0;
-        });
-        separator.erase(kept, separator.end());
+            kept += std::exchange(is_met[v], 1U);
+        }
+        shared.erase(kept, shared.end());
+        if (node > 0) {
+            td[add_edge(tree.links.parent(node), node, td).first].separator = std::move(shared);
+        }
     }
     return td;
 }
