@@ -75,6 +75,8 @@ struct all_but {
 
 using mutable_graphs =
     boost::mpl::list<boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS>,
+                     boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>,
+                     boost::adjacency_list<boost::setS, boost::vecS, boost::undirectedS>,
                      boost::adjacency_list<boost::listS, boost::listS, boost::undirectedS>,
                      boost::adjacency_list<boost::setS, boost::setS, boost::bidirectionalS>,
                      boost::directed_graph<>>;
@@ -85,6 +87,12 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(adjacency_lists, Graph, mutable_graphs) {
     Graph g;
     const auto descriptors = add_model(g);
     check_is_model(g, descriptors);
+}
+
+BOOST_AUTO_TEST_CASE(out_edges_that_disagree_with_the_edges_are_not_read) {
+    graph g = model;
+    g.out_edge_list(4).clear();
+    check_is_model_in_order(g);
 }
 
 BOOST_AUTO_TEST_CASE(adjacency_matrices) {

@@ -85,6 +85,16 @@ BOOST_AUTO_TEST_CASE(classes_are_those_of_equal_closed_neighbourhoods) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(twins_are_told_apart_without_their_hashes) {
+    for_each_small_graph(5, [](const graph& g) {
+        const matrix rows = to_matrix(g);
+        const auto copy = mt::detail::copy_graph(g, mt::detail::default_index{});
+        for (const auto& [u, v] : copy->graph.edges()) {
+            BOOST_REQUIRE(mt::detail::are_twins(copy->graph, u, v) == (rows[u] == rows[v]));
+        }
+    });
+}
+
 BOOST_AUTO_TEST_CASE(min_fill_counts_every_twin) {
     std::mt19937 random(1);
     for_each_random_graph(60, 5, 14, [&](const graph& part) {
