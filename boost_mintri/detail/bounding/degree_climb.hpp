@@ -18,7 +18,7 @@ class degree_climb {
 public:
     explicit degree_climb(dense_graph g) : m_graph(std::move(g)) {}
 
-    int width() const { return m_score.first; }
+    int width() const { return m_merit.first; }
     contraction minor_map() const {
         return contraction_by(m_steps, m_steps.size(), m_graph.size());
     }
@@ -54,19 +54,19 @@ private:
         if (least < width()) {
             return;
         }
-        std::pair<int, double> score{least, 0};
+        std::pair<int, double> merit{least, 0};
         for (const vertex v : shrinking.left()) {
-            score.second -= std::ldexp(1.0, least - shrinking.degree(v));
+            merit.second -= std::ldexp(1.0, least - shrinking.degree(v));
         }
-        if (score >= m_score) {
-            m_score = score;
+        if (merit >= m_merit) {
+            m_merit = merit;
             m_steps = shrinking.steps();
         }
     }
 
     dense_graph m_graph;
     edge_list m_steps;
-    std::pair<int, double> m_score{-1, 0};
+    std::pair<int, double> m_merit{-1, 0};
     std::size_t m_attempts = 0;
 };
 
