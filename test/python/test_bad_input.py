@@ -85,6 +85,12 @@ def test_wrong_arguments_of_best(arguments, error, cause):
         mintri.best(G, **arguments)
 
 
+def test_many_last_nodes_are_refused_only_if_they_force_too_much():
+    with pytest.raises(ValueError, match="the last nodes make 199,990,000 edges"):
+        mintri.minimal_triangulation(nx.star_graph(20_000), last=range(1, 20_001))
+    assert mintri.minimal_triangulation(nx.path_graph(20_001), last=range(1, 20_001)).width == 1
+
+
 def test_a_listing_checks_its_arguments_at_once():
     with pytest.raises(ValueError, match="unknown algorithm 'fast'"):
         mintri.minimal_triangulations(G, "fast")

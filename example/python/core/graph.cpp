@@ -46,10 +46,17 @@ graph make_graph(vertex size, const edge_array& ends, vertex_sets cliques, verte
             throw std::invalid_argument("an edge has an end that is not in the graph");
         }
     }
-    return run_aside([size, edges = std::move(edges), cliques = std::move(cliques),
-                      bags = std::move(bags), last = std::move(last)](const shared_standing&) {
-        return constrained_graph(size, edges, cliques, bags, last);
-    });
+    std::size_t input_size = size + edges.size();
+    for (const vertex_sets* sets : {&cliques, &bags}) {
+        for (const vertex_list& set : *sets) {
+            input_size += set.size();
+        }
+    }
+    return run_by_size(input_size,
+                       [size, edges = std::move(edges), cliques = std::move(cliques),
+                        bags = std::move(bags), last = std::move(last)](const shared_standing&) {
+                           return constrained_graph(size, edges, cliques, bags, last);
+                       });
 }
 
 } // namespace

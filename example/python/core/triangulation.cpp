@@ -111,7 +111,7 @@ nb::tuple merged_bags(const triangulation& t, const nb::tuple& nodes, nb::callab
 }
 
 triangulation minimal_triangulation(const graph& g, std::optional<vertex_list> order) {
-    return run_aside([g, order = std::move(order)](const shared_standing& state) {
+    return run_by_size(g.size(), [g, order = std::move(order)](const shared_standing& state) {
         const mt::stop_conditions conditions{std::nullopt, is_abandoned(state)};
         return order ? mt::minimal_triangulation_within(*g.constrained, *order, conditions)
                      : mt::minimal_triangulation(*g.constrained, conditions);
@@ -119,7 +119,7 @@ triangulation minimal_triangulation(const graph& g, std::optional<vertex_list> o
 }
 
 triangulation triangulation_from_order(const graph& g, vertex_list order) {
-    return run_aside([g, order = std::move(order)](const shared_standing&) {
+    return run_by_size(g.size(), [g, order = std::move(order)](const shared_standing&) {
         return mt::triangulation_from_order(*g.constrained, order);
     });
 }

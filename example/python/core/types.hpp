@@ -18,6 +18,7 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include <cstddef>
 #include <cstdint>
 #include <ios>
 #include <memory>
@@ -40,6 +41,8 @@ struct graph {
     std::shared_ptr<const mt::forced_bag_graph<vertex>> constrained;
     /// What forced bags and last vertices have added to the caller's graph, sorted.
     std::shared_ptr<const edge_list> forced_edges;
+
+    std::size_t size() const { return num_vertices(*constrained) + num_edges(*constrained); }
 };
 
 /// Takes over the result of a call of Python's C interface.

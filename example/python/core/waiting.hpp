@@ -124,6 +124,12 @@ auto run_aside(Work work, nb::handle report = nb::none()) {
     return result.get();
 }
 
+/// For work that is polynomial in `size`. On a small input, a thread would take longer than it.
+template <class Work>
+auto run_by_size(std::size_t size, Work work) {
+    return size < 1000 ? work(std::make_shared<standing>()) : run_aside(std::move(work));
+}
+
 /// For work on Python's own thread, which looks up from it now and then.
 class look_timer {
 public:

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import os
 import sys
+from collections import defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
@@ -48,9 +49,7 @@ class NumberedGraph:
         self.cliques = cliques
         self.bags = bags
         self.last = last
-        pairs = sum(len(members) * (len(members) - 1) // 2 for members in chain(cliques, bags))
-        if pairs > MOST_EDGES:
-            raise ValueError(f"the cliques make {pairs:,} edges; the limit is {MOST_EDGES:,}")
+        _require_few(sum(_pairs(len(members)) for members in chain(cliques, bags)), "the cliques")
 
     def __reduce__(self) -> tuple[Any, ...]:
         # Stored results name this function and these arguments, so both have to stay.
@@ -90,13 +89,39 @@ class NumberedGraph:
         if bags is None and last is None:
             return self
         forced = [] if bags is None else items_of(bags, "bags")
-        return NumberedGraph(
+        graph = NumberedGraph(
             self.nodes,
             self.edges,
             self.cliques,
             [self.numbers(bag, "a forced bag") for bag in forced],
             [] if last is None else self.numbers(last, "last"),
         )
+        if _pairs(len(graph.last)) > MOST_EDGES:
+            _require_few(_pairs(graph._largest_border()), "the last nodes")
+        return graph
+
+    def _largest_border(self) -> int:
+        """The most last nodes next to one component of the others. They become a clique."""
+        last = set(self.last)
+        sets = [*self.edges.tolist(), *self.cliques, *self.bags]
+        parts: nx.utils.UnionFind[int] = nx.utils.UnionFind()
+        for members in sets:
+            parts.union(*(v for v in members if v not in last))
+        borders: defaultdict[int, set[int]] = defaultdict(set)
+        for members in sets:
+            if not last.issuperset(members):
+                part = parts[next(v for v in members if v not in last)]
+                borders[part].update(last.intersection(members))
+        return max(map(len, borders.values()), default=0)
+
+
+def _pairs(size: int) -> int:
+    return size * (size - 1) // 2
+
+
+def _require_few(edges: int, cause: str) -> None:
+    if edges > MOST_EDGES:
+        raise ValueError(f"{cause} make {edges:,} edges; the limit is {MOST_EDGES:,}")
 
 
 def restore_graph(nodes: Iterable[Hashable], edges: bytes, *sets: Any) -> NumberedGraph:
