@@ -34,6 +34,8 @@ def within(seconds: float, call: Callable[[], Result]) -> Result | None:
     sender.close()
     try:
         return receiver.recv() if receiver.poll(seconds) else None
+    except EOFError:  # the peer has failed, and has printed why
+        return None
     finally:
         process.kill()
         process.join()
