@@ -13,4 +13,5 @@ int main() {
                boost::num_vertices(t.tree()) ==
                    num_vertices(boost_mintri::make_tree_decomposition(t));
     });
+    return 0;
 }

@@ -79,6 +79,7 @@ int main(int argc, char** argv) try {
     const double rate =
         measure(mt::io::read_graph(words.at(1)).graph, words.at(2), std::stod(words.at(3)));
     std::cout << static_cast<std::uint64_t>(rate) << " results a second\n";
+    return 0;
 } catch (const std::exception& error) {
     std::cerr << "listing_rate: " << error.what() << '\n';
     return 1;
