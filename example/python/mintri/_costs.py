@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from typing import Any, Protocol, runtime_checkable
 
 import networkx as nx
@@ -64,7 +64,7 @@ def cardinalities_of(g: object, graph: NumberedGraph, given: Any) -> list[int]:
         if not isinstance(g, nx.Graph):
             return [2] * len(graph.nodes)
         given = dict(g.nodes(data="cardinality", default=2))
-    if isinstance(given, Mapping) or hasattr(given, "keys"):
+    if hasattr(given, "keys"):  # a mapping, or a pandas Series
         values = [_cardinality_in(given, node) for node in graph.nodes]
     else:
         values = list(items_of(given, "cardinalities"))
@@ -85,13 +85,14 @@ def _cardinality_in(cardinalities: Any, node: object) -> Any:
         raise ValueError(f"cardinalities lacks the node {shown(node)}") from None
 
 
-def hyperedges_of(g: object, graph: NumberedGraph) -> list[list[int]]:
+def hyperedges_of(g: object, graph: NumberedGraph) -> list[Sequence[int]]:
     """Those that a file has left in the graph's attributes, or else its edges and cliques."""
+    sets: list[Sequence[int]]
     if isinstance(g, nx.Graph) and "hyperedges" in g.graph:
         # A subgraph has the attributes of the whole graph.
         number = graph.number
         sets = [[number[v] for v in edge if v in number] for edge in g.graph["hyperedges"]]
     else:
-        sets = [*graph.edges.tolist(), *map(list, graph.cliques)]
+        sets = graph.edges_and_cliques()
     covered = set().union(*sets)
     return sets + [[v] for v in range(len(graph.nodes)) if v not in covered]

@@ -64,6 +64,9 @@ class NumberedGraph:
     def number(self) -> dict[Hashable, int]:
         return {node: i for i, node in enumerate(self.nodes)}
 
+    def edges_and_cliques(self) -> list[Sequence[int]]:
+        return [*self.edges.tolist(), *self.cliques]
+
     def numbers(self, nodes: Any, name: str) -> list[int]:
         """The numbers of the nodes in the argument called `name`."""
         found = []
@@ -103,7 +106,7 @@ class NumberedGraph:
     def _largest_border(self) -> int:
         """The most last nodes next to one component of the others. They become a clique."""
         last = set(self.last)
-        sets = [*self.edges.tolist(), *self.cliques, *self.bags]
+        sets = [*self.edges_and_cliques(), *self.bags]
         parts: nx.utils.UnionFind[int] = nx.utils.UnionFind()
         for members in sets:
             parts.union(*(v for v in members if v not in last))
@@ -166,7 +169,7 @@ def from_matrix(matrix: Any, *, with_stored_zeros: bool) -> NumberedGraph:
     if not is_sparse(matrix):
         ends = matrix.nonzero()
     else:
-        entries = matrix.tocoo(copy=True)
+        entries = matrix.tocoo(copy=not with_stored_zeros)
         if not with_stored_zeros:
             entries.sum_duplicates()
             entries.eliminate_zeros()

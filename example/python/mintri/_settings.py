@@ -83,7 +83,7 @@ def _order_within(graph: NumberedGraph, tree: nx.Graph[Any], name: str) -> list[
                 )
             topmost[v] = bags[bag]
     order = graph.permutation([graph.nodes[v] for v in reversed(topmost)], name)
-    for members in (*graph.edges.tolist(), *graph.cliques):
+    for members in graph.edges_and_cliques():
         if not any(topmost[v].issuperset(members) for v in members):
             nodes = tuple(graph.nodes[v] for v in members)
             raise ValueError(f"{name} is no tree decomposition: no bag holds {nodes!r}")
