@@ -62,6 +62,49 @@ BOOST_AUTO_TEST_CASE(data_that_resembles_a_heading_stays) {
          {"0 1 0.5\n1 2 0.5\n2 0 0.5\n", "0 1 2 | 0-1 0-2 1-2"}});
 }
 
+BOOST_AUTO_TEST_CASE(a_header_stands_above_a_single_weighted_edge) {
+    check_readings({{"u v weight\nx_1 x_4 5\n", "x_1 x_4 | x_1-x_4"},
+                    {"who,whom,calls\nann,bob,0.5\n", "ann bob | ann-bob"}});
+}
+
+BOOST_AUTO_TEST_CASE(words_of_headings_are_vertices_among_their_like) {
+    check_readings({{"rain;id\ntable;user\nuser;sun\n",
+                     "rain id table user sun | rain-id table-user user-sun"},
+                    {"gene id\nchild rain\nmud sun\n",
+                     "gene id child rain mud sun | gene-id child-rain mud-sun"},
+                    {"list\ncause,table,2.5\n", "list cause table | cause-table"},
+                    {"8 graph\n12 9\nasia 9\n", "8 graph 12 9 asia | 8-graph 12-9 9-asia"},
+                    {"U,V\nM,E\nQ,E\n", "U V M E Q | U-V M-E E-Q"},
+                    {"a;b;weight\ngene;name;7\ncause;effect;0\n",
+                     "gene name cause effect | gene-name cause-effect"}});
+    check_readings({{"u,v\na,b\nb,c\n", letters},
+                    {"user,movie\nann,up\nbob,up\n", "ann up bob | ann-up up-bob"},
+                    {"graph\nperson,friend\nann,bob\nbob,cy\n", "ann bob cy | ann-bob bob-cy"}});
+}
+
+BOOST_AUTO_TEST_CASE(accents_and_digits_make_no_heading) {
+    check_readings(
+        {{"\u00c5re,\u00c9vry\nBern,Rome\nRome,Oslo\n",
+          "\u00c5re \u00c9vry Bern Rome Oslo | \u00c5re-\u00c9vry Bern-Rome Rome-Oslo"},
+         {"# towns\n\u042f,\u03a9\n\u00c5re,Rome\nRome,Oslo\n",
+          "\u042f \u03a9 \u00c5re Rome Oslo | \u042f-\u03a9 \u00c5re-Rome Rome-Oslo"},
+         {"EGFR;MYC\nTP53;RB1\nRB1;CDK2\n", "EGFR MYC TP53 RB1 CDK2 | EGFR-MYC TP53-RB1 RB1-CDK2"},
+         {"v7,v3\na,b\nb,c\n", "v7 v3 a b c | v7-v3 a-b b-c"},
+         {"V7 V9 Oslo\nOslo Bern\nRiga Bern\n",
+          "V7 V9 Oslo Bern Riga | V7-V9 V7-Oslo V9-Oslo Oslo-Bern Bern-Riga"},
+         {"k g\n248 c\n248 h\n", "k g 248 c h | k-g 248-c 248-h"},
+         {"MYC\nv7 v9 2.5\n", "MYC v7 v9 | v7-v9"}});
+    check_readings({{"Bait,Prey\nTP53,RB1\nRB1,CDK2\n", "TP53 RB1 CDK2 | TP53-RB1 RB1-CDK2"}});
+}
+
+BOOST_AUTO_TEST_CASE(the_first_of_some_cliques_is_no_heading) {
+    check_readings(
+        {{"Oslo;Rome\nJ;G;Rome\nJ;G;C\n", "Oslo Rome J G C | Oslo-Rome Rome-J Rome-G J-G J-C G-C"},
+         {"Oslo;Rome\nJ;G\nJ;G;C\n", "Oslo Rome J G C | Oslo-Rome J-G J-C G-C"},
+         {"New York\nRome,New York\nOslo,Rome\n", "New York Rome Oslo | New York-Rome Rome-Oslo"},
+         {"8,jon,4,3\njon,4,3\n4,3\n3\n", "8 jon 4 3 | 8-jon 8-4 8-3 jon-4 jon-3 4-3"}});
+}
+
 BOOST_AUTO_TEST_CASE(values_and_arrows_are_no_vertices) {
     check_readings({{"a,b,2020-01-31\nb,c,2021-03-04\n", letters},
                     {"a,b,1\nb,c,NA\n", letters},

@@ -95,12 +95,19 @@ private:
         return !is_isolated(row) && !may_be_sentence && !is_title(row, below);
     }
 
+    static bool is_weighted_edge(const std::vector<std::string>& fields) {
+        return fields.size() > 2 && std::all_of(fields.begin() + 2, fields.end(), is_number);
+    }
+
     bool names_ends(std::size_t row) const {
         const std::vector<std::string>& fields = m_top[row].fields;
         const auto ends = named_ends(fields);
         const body& below = m_survey.from(row + 1);
         if (!ends || (m_splits_at_blanks && below.rows > 0 &&
                       std::max(ends->first, ends->second) >= below.widest)) {
+            return false;
+        }
+        if (row > 0 && is_weighted_edge(fields) && fields.size() == m_top[row - 1].fields.size()) {
             return false;
         }
         // Among names such as node7, node1 is one too if it stands in any column.
@@ -140,6 +147,42 @@ private:
         return std::accumulate(below.shapes.begin(), below.shapes.end(), 0U, std::bit_or<>());
     }
 
+    static bool mixes_numbers_and_words(const body& below) {
+        const std::uint32_t looks = below.shapes[0] | below.shapes[1];
+        return (looks & number_shape) != 0 && looks != number_shape;
+    }
+
+    /// Among the top rows below that one.
+    template <class Predicate>
+    bool any_name_below(std::size_t row, Predicate holds_for) const {
+        return std::any_of(m_top.data() + row + 1, m_top.data() + m_top.size(),
+                           [&](const table_survey::top_row& top) {
+                               return std::any_of(top.fields.begin(), top.fields.end(), holds_for);
+                           });
+    }
+
+    /// Whether the top rows from `first` on have an end that looks like `word`, and is usual in
+    /// headings too. In a graph of "user", "item" and "table", such a word is no evidence.
+    bool is_in_vocabulary(std::string_view word, std::size_t first) const {
+        const auto is_alike = [&](const std::string& name) {
+            return (is_column_word(name) || is_title_word(name)) &&
+                   shape_of(name) == shape_of(word);
+        };
+        return std::any_of(m_top.data() + first, m_top.data() + m_top.size(),
+                           [&](const table_survey::top_row& top) {
+                               const std::vector<std::string>& names = top.fields;
+                               const bool repeats_header =
+                                   std::find(names.begin(), names.end(), word) != names.end();
+                               return !repeats_header && (is_alike(names[0]) ||
+                                                          (names.size() > 1 && is_alike(names[1])));
+                           });
+    }
+
+    /// The row below a title may be a header, unless it is the last.
+    bool is_title_word_here(std::string_view word, std::size_t row) const {
+        return is_title_word(word) && !is_in_vocabulary(word, std::min(row + 2, m_top.size() - 1));
+    }
+
     /// More words than any row below has, and most of them found nowhere else.
     bool is_sentence(std::size_t row, const body& below) const {
         const std::vector<std::string>& words = m_top[row].fields;
@@ -151,8 +194,8 @@ private:
         for (const std::string& word : words) {
             if (!is_value(word) && !recurs(word, below)) {
                 ++fresh;
-                stands_out =
-                    stands_out || is_title_word(word) || (shape_of(word) & all_shapes(below)) == 0;
+                stands_out = stands_out || is_title_word(word) ||
+                             (!is_digit(word.back()) && looks_unlike(word, all_shapes(below)));
             }
         }
         const bool has_title_word = std::any_of(words.begin(), words.end(), is_title_word);
@@ -173,7 +216,7 @@ private:
     bool is_title(std::size_t row, const body& below) const {
         const std::vector<std::string>& words = m_top[row].fields;
         if (words.size() == 1) {
-            return is_one_word_title(m_top[row], below);
+            return is_one_word_title(row, below);
         }
         if (words[0] == "c" && words.size() > 2 && below.ends_are_natural) {
             return true; // a comment of DIMACS
@@ -183,10 +226,11 @@ private:
         };
         const bool is_set_apart = m_top[row].gap_below != row_reader::gap::none &&
                                   !is_number(words[0]) && !words[0].empty() &&
-                                  (shape_of(words[0]) & all_shapes(below)) == 0 &&
+                                  looks_unlike(words[0], all_shapes(below)) &&
                                   (m_splits_at_blanks || words.size() != below.widest);
         const auto is_no_name = [&](const std::string& w) {
-            return is_value(w) || is_title_word(w) || (shape_of(w) & all_shapes(below)) == 0;
+            return (is_value(w) && !mixes_numbers_and_words(below)) || is_title_word_here(w, row) ||
+                   looks_unlike(w, all_shapes(below));
         };
         const bool reads_so =
             m_splits_at_blanks &&
@@ -194,19 +238,15 @@ private:
              words.back().back() == ':' ||
              (std::any_of(words.begin(), words.end(), is_title_word) &&
               std::all_of(words.begin(), words.end(), is_no_name)));
-        const bool is_only_phrase =
-            is_phrase(words[0]) &&
-            std::none_of(m_top.data() + row + 1, m_top.data() + m_top.size(),
-                         [](const table_survey::top_row& top) {
-                             return std::any_of(top.fields.begin(), top.fields.end(), is_phrase);
-                         });
+        const bool is_only_phrase = is_phrase(words[0]) && !any_name_below(row, is_phrase);
         return is_sentence(row, below) ||
                (below.rows > 1 && (is_set_apart || reads_so || is_only_phrase) &&
                 std::all_of(words.begin(), words.end(), is_fresh));
     }
 
     /// A row of one name is a vertex, so this takes more than a different look.
-    bool is_one_word_title(const table_survey::top_row& top, const body& below) const {
+    bool is_one_word_title(std::size_t row, const body& below) const {
+        const table_survey::top_row& top = m_top[row];
         const std::string& word = top.fields[0];
         if (recurs(word, below) || is_number(word) || below.widest < 2) {
             return false;
@@ -215,11 +255,12 @@ private:
             top.gap_below == row_reader::gap::rule) {
             return !m_splits_at_blanks || !holds(word, ' ');
         }
-        const bool looks_different = (shape_of(word) & all_shapes(below)) == 0;
+        const bool looks_different = looks_unlike(word, all_shapes(below));
         const bool is_marked =
             to_lower(word[0]) != word[0] || top.gap_below != row_reader::gap::none;
         return below.single_names == 0 &&
-               (is_title_word(word) || (looks_different && is_marked && word.size() > 1));
+               (is_title_word_here(word, row) ||
+                (looks_different && is_marked && word.size() > 1 && below.rows > 1));
     }
 
     /// R leaves the column of row names out of the header.
@@ -250,29 +291,64 @@ private:
             if (i < 2 && (m_survey.columns_with(fields[i], below) >> shift & 3U) != 0) {
                 return false;
             }
+            // In a few rows of names and numbers, one end may be a number each time by chance.
+            const bool is_telling = i >= 2 || below.ends_are_natural || below.rows > 3 ||
+                                    is_index_name(fields[i]) || fields.size() > below.widest ||
+                                    looks == number_shape;
             is_above_numbers =
-                is_above_numbers || (shapes == number_shape && !is_value(fields[i]) &&
+                is_above_numbers || (is_telling && shapes == number_shape && !is_value(fields[i]) &&
                                      i + shift < std::max<std::size_t>(below.narrowest, 2));
-
-            all_look_different = all_look_different && (i >= 2 || fields[i].empty() ||
-                                                        (shape_of(fields[i]) & looks) == 0);
+            all_look_different = all_look_different &&
+                                 (i >= 2 || fields[i].empty() || looks_unlike(fields[i], looks));
         }
         if (is_number(fields[0]) || is_number(fields[1])) {
             return counts_from_zero(fields) && all_look_different;
         }
-        if (fields.size() > 2 && std::all_of(fields.begin() + 2, fields.end(), is_number)) {
-            return false; // a weighted edge
+        if (is_weighted_edge(fields)) {
+            return false;
         }
-        return (is_above_numbers && (below.rows > 1 || below.ends_are_natural)) ||
-               (below.rows > 1 && (all_look_different || has_column_words(fields, below)));
+        const bool is_above_weights =
+            fields.size() == 3 && below.widest == 3 && below.shapes[2] == number_shape;
+        if (is_above_numbers && (below.ends_are_natural || is_above_weights)) {
+            return true;
+        }
+        return below.rows > 1 && !may_be_clique(fields, below) &&
+               (is_above_numbers || (all_look_different && !has_serial_number(fields)) ||
+                has_column_words(row));
     }
 
-    bool has_column_words(const std::vector<std::string>& fields, const body& below) const {
+    /// One of its names comes again in any column, or rows of names of any length are below it.
+    bool may_be_clique(const std::vector<std::string>& fields, const body& below) const {
+        const bool is_outgrown = fields.size() < below.widest && below.narrowest < below.widest &&
+                                 below.shapes[fields.size() % 32] > number_shape;
+        return is_outgrown ||
+               std::any_of(fields.begin(), fields.end(),
+                           [&](const std::string& name) { return recurs(name, below); });
+    }
+
+    /// As v7 and x3 have. The numbers of columns start with 0 or 1.
+    static bool has_serial_number(const std::vector<std::string>& fields) {
+        const auto ends_in_digit = [](std::string_view name) {
+            return !name.empty() && is_digit(name.back());
+        };
+        return ends_in_digit(fields[0]) && ends_in_digit(fields[1]) &&
+               (fields[0].back() > '1' || fields[1].back() != fields[0].back() + 1);
+    }
+
+    bool has_column_words(std::size_t row) const {
+        const std::vector<std::string>& fields = m_top[row].fields;
+        // The letters u and v are vertices where the others are not just the first of the alphabet.
+        const auto is_late_letter = [&](std::string_view name) {
+            return name.size() == 1 && shape_of(name) == shape_of(fields[0]) &&
+                   to_lower(name[0]) > 'l';
+        };
         const bool has_own_pattern = are_paired_names(fields[0], fields[1]) &&
-                                     (fields[0].size() == 1 || !has_name_like(fields[0]));
+                                     !(fields[0].size() == 1 ? any_name_below(row, is_late_letter)
+                                                             : has_name_like(fields[0]));
         const auto count =
             std::count_if(fields.begin(), fields.end(), [&](const std::string& name) {
-                return is_column_word(name) && !recurs(name, below) && !has_name_like(name);
+                return is_column_word(name) && !has_name_like(name) &&
+                       !is_in_vocabulary(name, row + 1);
             });
         // Most lists with blanks have no header.
         return has_own_pattern || count > (m_splits_at_blanks ? 1 : 0);

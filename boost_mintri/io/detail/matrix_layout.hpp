@@ -119,7 +119,10 @@ private:
         std::transform(m_rows.data() + above, m_rows.data() + m_rows.size(),
                        std::back_inserter(labels),
                        [](const row_outline& row) { return row.first; });
-        const bool may_be_short = m_may_be_short && has_corner && !is_number(labels[0]);
+        // Short rows among names and numbers may be those of an adjacency list.
+        const bool may_be_short =
+            m_may_be_short && has_corner && !is_number(labels[0]) &&
+            (m_top[above - 1][0].empty() || std::none_of(labels.begin(), labels.end(), is_number));
         if (are_distinct(labels) && all_rows(above, [&](const row_outline& row) {
                 return row.width == n + 1 || (may_be_short && row.width <= n);
             })) {

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_IO_DETAIL_TABLE_SURVEY_HPP
 
 #include <boost_mintri/io/detail/row_reader.hpp>
+#include <boost_mintri/io/detail/similar_names.hpp>
 
 #include <algorithm>
 #include <array>
@@ -25,18 +26,30 @@ inline bool is_value(std::string_view field) {
             field.find_first_not_of("0123456789-/:.+TZ ") == std::string_view::npos);
 }
 
-/// One bit, the same for names that look alike: by their first character, by whether they have a
-/// digit, and by whether they are a single letter.
+/// A bit that is the same for names that look alike: by their first character, by whether they have
+/// a digit, and by whether they are a single letter. An accented Latin initial looks both like a
+/// plain letter and like those of other scripts, and so gives two bits.
 inline std::uint32_t shape_of(std::string_view name) {
     if (is_number(name)) {
         return 1;
     }
-    unsigned start = is_ascii(name[0]) ? 1 : 2;
-    if (is_letter(name[0])) {
-        start = to_lower(name[0]) == name[0] ? 3 : 4;
-    }
     const bool has_digit = std::any_of(name.begin(), name.end(), is_digit);
-    return 1U << (4 * start + (has_digit ? 2 : 0) + (name.size() == 1 ? 1 : 0));
+    const std::uint32_t rest = 1U << ((has_digit ? 2U : 0U) + (name.size() == 1 ? 1U : 0U));
+    const auto as_letter = [&](bool is_lower) { return rest << (is_lower ? 12U : 16U); };
+    if (is_ascii(name[0])) {
+        return is_letter(name[0]) ? as_letter(to_lower(name[0]) == name[0]) : rest << 4U;
+    }
+    const char* next = name.data();
+    const char32_t c = boost::locale::utf::utf_traits<char>::decode(next, next + name.size());
+    return rest << 8U | (c >= 0xc0 && c < 0x250 ? as_letter(in_lower_case(c) == c) : 0);
+}
+
+/// Whether `name` looks like none of those shapes. In capitals a digit makes no difference, so EGFR
+/// is like TP53.
+inline bool looks_unlike(std::string_view name, std::uint32_t shapes) {
+    const bool is_in_capitals =
+        name.size() > 1 && to_lower(name[0]) != name[0] && to_lower(name[1]) != name[1];
+    return ((is_in_capitals ? shape_of("AB") | shape_of("AB1") : shape_of(name)) & shapes) == 0;
 }
 
 /// The first rows of a table, and what the rows below each of them are like.

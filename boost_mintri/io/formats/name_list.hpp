@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_mintri::io::detail {
@@ -39,6 +40,13 @@ public:
             },
             true);
         compact_graph g = m_graph.finish();
+        for (const auto& [v, line] : m_undelimited) {
+            if (out_degree(v, g) == 0) {
+                m_in.fail_at(line, "expected the delimiter of the other rows (see --delimiter), or "
+                                   "a quoted name, found " +
+                                       shown(g[v].name));
+            }
+        }
         note_oddities(g);
         return g;
     }
@@ -48,8 +56,7 @@ private:
         if (m_data.rows().lacks_delimiter(fields) &&
             m_meaning.format != file_format::adjacency_list &&
             m_graph.find(fields[0]) == no_vertex) {
-            m_in.expected("the delimiter of the other rows (see --delimiter), or a quoted name",
-                          fields[0]);
+            m_undelimited.emplace_back(named(fields[0]), m_in.line_number());
         }
         if (m_meaning.format != file_format::edges) {
             add_set(fields);
@@ -120,6 +127,8 @@ private:
     graph_builder m_graph;
     table_meaning m_meaning;
     vertex_list m_members;
+    /// Rows like "New York", with their lines. Each is one name only if another row has it too.
+    std::vector<std::pair<vertex, std::size_t>> m_undelimited;
     bool m_has_name_like_comment = false;
 };
 
