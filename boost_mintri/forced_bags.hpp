@@ -5,14 +5,34 @@
 
 #include <boost_mintri/detail/graph/added_cliques.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
+#include <boost_mintri/limits.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <string>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri {
+
+namespace detail {
+
+/// A constraint's edges are stored one by one, and a clique past this limit takes tens of GiB.
+inline vertex_sets within_clique_limit(vertex_sets sets, const char* what) {
+    for (vertex i = 0; i < sets.size(); ++i) {
+        vertex_list members = sets[i].size() > max_atom_size ? sets[i].list() : vertex_list();
+        sort_and_drop_repeats(members);
+        if (members.size() > max_atom_size) {
+            throw limit_exceeded(std::string(what) + " would become a clique of " +
+                                 std::to_string(members.size()) + " vertices, past the limit of " +
+                                 std::to_string(max_atom_size));
+        }
+    }
+    return sets;
+}
+
+} // namespace detail
 
 /// What `with_forced_bags`, `with_last_vertices` and `moralised` return: a VertexListGraph and
 /// EdgeListGraph that holds its own copy of another graph's edges, in that graph's descriptors.
@@ -61,7 +81,10 @@ public:
 
 private:
     static detail::sparse_graph closed(detail::sparse_graph g, const std::vector<bool>& is_last) {
-        return is_last.empty() ? std::move(g) : with_cliques(g, borders_of_last(g, is_last));
+        const char* const what = "the last vertices next to one component of the others";
+        return is_last.empty()
+                   ? std::move(g)
+                   : with_cliques(g, within_clique_limit(borders_of_last(g, is_last), what));
     }
 
     std::vector<Vertex> m_vertices;
@@ -72,6 +95,7 @@ private:
 /// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in
 /// one bag of every result. The results are minimal among the triangulations of `g` that have this
 /// property; they need not be minimal triangulations of `g` itself. Last vertices stay last.
+/// Throws `limit_exceeded` for a set of more than `max_atom_size` vertices.
 template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_of<Graph>>>,
           class IndexMap = detail::default_index>
 auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {}) {
@@ -82,7 +106,8 @@ auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {})
         for (const auto& set : sets) {
             cliques.push_back(numbering.numbers(set, "a forced bag"));
         }
-        return forced_bag_graph(*copy, cliques, copy->is_last);
+        return forced_bag_graph(*copy, within_clique_limit(std::move(cliques), "a forced bag"),
+                                copy->is_last);
     }
 }
 

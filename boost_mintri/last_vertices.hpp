@@ -15,7 +15,8 @@ namespace boost_mintri {
 /// and nothing more is added. The results are minimal among the triangulations that have such an
 /// order.
 ///
-/// Throws std::invalid_argument if a vertex is not in `g`, or if `g` has other last vertices.
+/// Throws std::invalid_argument if a vertex is not in `g`, or if `g` has other last vertices,
+/// and `limit_exceeded` if one of the cliques would have more than `max_atom_size` vertices.
 template <class Graph, class VertexRange = std::vector<detail::vertex_of<Graph>>,
           class IndexMap = detail::default_index>
 auto with_last_vertices(const Graph& g, const VertexRange& last, IndexMap index = {}) {

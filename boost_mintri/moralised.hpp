@@ -10,6 +10,7 @@ namespace boost_mintri {
 
 /// The moral graph of a directed graph, for any call that takes a graph: its arcs as edges, and
 /// each vertex's parents joined. `forced_edges()` are those joins. Cycles and loops do no harm.
+/// Throws `limit_exceeded` if a vertex and its parents are more than `max_atom_size`.
 template <class Graph, class IndexMap = detail::default_index>
 auto moralised(const Graph& g, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
@@ -21,7 +22,9 @@ auto moralised(const Graph& g, IndexMap index = {}) {
         const detail::edge_list arcs = detail::read_edges(g, numbering, never);
         const detail::numbered_graph<detail::vertex_of<Graph>> skeleton{
             {numbering.descriptors().size(), arcs}, numbering.descriptors(), {}};
-        return forced_bag_graph(skeleton, detail::families_of(skeleton.graph.size(), arcs), {});
+        const detail::vertex_sets families = within_clique_limit(
+            detail::families_of(skeleton.graph.size(), arcs), "a vertex with its parents");
+        return forced_bag_graph(skeleton, families, {});
     }
 }
 

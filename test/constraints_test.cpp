@@ -103,6 +103,28 @@ BOOST_AUTO_TEST_CASE(last_vertices_are_not_all_joined) {
         std::invalid_argument, mentions("vertex 4 after"));
 }
 
+BOOST_AUTO_TEST_CASE(a_vast_clique_is_refused_with_its_cause) {
+    vertex_set leaves(100'000);
+    boost::adjacency_list<> star;
+    for (std::size_t i = 0; i < leaves.size(); ++i) {
+        leaves[i] = i + 1;
+        add_edge(leaves[i], 0, star);
+    }
+    BOOST_CHECK_EXCEPTION(mt::with_last_vertices(star, leaves), mt::limit_exceeded,
+                          mentions("one component of the others would become a clique of 100000"));
+    BOOST_CHECK_EXCEPTION(mt::with_forced_bags(star, {leaves}), mt::limit_exceeded,
+                          mentions("a forced bag would become a clique of 100000"));
+    BOOST_CHECK_EXCEPTION(mt::moralised(star), mt::limit_exceeded,
+                          mentions("its parents would become a clique of 100001"));
+
+    // Neither many last vertices nor many repeats make a large clique.
+    leaves.back() = 0;
+    BOOST_TEST(mt::with_last_vertices(star, leaves).forced_edges().empty());
+    BOOST_TEST(mt::with_forced_bags(grid(1, 3), {vertex_set(mt::max_atom_size + 1, 2)})
+                   .forced_edges()
+                   .empty());
+}
+
 BOOST_AUTO_TEST_CASE(forced_bags_and_last_vertices_combine_in_either_order) {
     const graph path = grid(1, 7);
     const auto first = mt::with_last_vertices(mt::with_forced_bags(path, {{0, 6}}), {1, 3, 5});
