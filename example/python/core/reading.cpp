@@ -40,8 +40,10 @@ io::compact_graph_file read_text(const std::string& text, const io::read_options
     }
 }
 
-/// The format, the vertices' names and cardinalities, the edges, the hyperedges and the notes.
-nb::tuple read_graph(const nb::bytes& contents, const io::read_options& options) {
+/// The vertices' names and cardinalities, the edges, the hyperedges and the notes. The hyperedges
+/// are None unless `wants_hyperedges(format)`, since a plain graph has one for each edge.
+nb::tuple read_graph(const nb::bytes& contents, const io::read_options& options,
+                     const nb::callable& wants_hyperedges) {
     const io::compact_graph_file file =
         run_aside([text = std::string(contents.c_str(), contents.size()),
                    options](const shared_standing&) { return read_text(text, options); });
@@ -61,8 +63,11 @@ nb::tuple read_graph(const nb::bytes& contents, const io::read_options& options)
             }
         }
     }
-    return nb::make_tuple(std::string(io::format_name(file.format)), names, cardinalities, links,
-                          file.hyperedges.sets, file.notes);
+    nb::object sets = nb::none();
+    if (nb::cast<bool>(wants_hyperedges(std::string(io::format_name(file.format))))) {
+        sets = nb::cast(file.hyperedges.sets);
+    }
+    return nb::make_tuple(names, cardinalities, links, sets, file.notes);
 }
 
 } // namespace

@@ -53,36 +53,41 @@ nb::list as_pairs(const EdgeRange& edges, const nb::tuple& nodes) {
 
 /// A triangulation computes each of its lists at the first call, which can take long.
 template <class Read>
-void prepare(const triangulation& t, Read read) {
+const auto& prepared(const triangulation& t, Read read) {
     if (t.fill_size() > 100'000) {
         run_aside([t, read](const shared_standing&) { return read(t).size(); });
     }
+    return read(t);
+}
+
+const edge_list& fill_of(const triangulation& t) {
+    return prepared(
+        t, [](const triangulation& own) -> const auto& { return own.fill_edges(); });
 }
 
 nb::list fill_edges(const triangulation& t, const graph& g, const nb::tuple& nodes) {
-    prepare(
-        t, [](const triangulation& own) -> const auto& { return own.fill_edges(); });
+    const edge_list& fill = fill_of(t);
     if (g.forced_edges->empty()) {
-        return as_pairs(t.fill_edges(), nodes);
+        return as_pairs(fill, nodes);
     }
     edge_list all;
-    std::merge(t.fill_edges().begin(), t.fill_edges().end(), g.forced_edges->begin(),
-               g.forced_edges->end(), std::back_inserter(all));
+    std::merge(fill.begin(), fill.end(), g.forced_edges->begin(), g.forced_edges->end(),
+               std::back_inserter(all));
     return as_pairs(all, nodes);
 }
 
 nb::list chordal_edges(const triangulation& t, const graph& g, const nb::tuple& nodes) {
-    prepare(
-        t, [](const triangulation& own) -> const auto& { return own.fill_edges(); });
+    const edge_list& fill = fill_of(t);
     nb::list all = as_pairs(boost::make_iterator_range(edges(*g.constrained)), nodes);
-    all.extend(as_pairs(t.fill_edges(), nodes));
+    all.extend(as_pairs(fill, nodes));
     return all;
 }
 
 nb::list separators(const triangulation& t, const nb::tuple& nodes) {
-    prepare(
-        t, [](const triangulation& own) -> const auto& { return own.separators(); });
-    return as_frozensets(t.separators(), nodes);
+    const auto read = [](const triangulation& own) -> const auto& {
+        return own.separators();
+    };
+    return as_frozensets(prepared(t, read), nodes);
 }
 
 std::vector<std::size_t> parents(const triangulation& t) {

@@ -127,8 +127,8 @@ def treewidth(
     graph: Graph, settings: SearchSettings, report: _Report, /
 ) -> tuple[int, Triangulation, list[list[int]]]: ...
 def read_graph(
-    contents: bytes, options: ReadOptions, /
-) -> tuple[str, list[str], list[int], list[tuple[str, str]], list[list[int]], list[str]]: ...
+    contents: bytes, options: ReadOptions, wants_hyperedges: Callable[[str], bool], /
+) -> tuple[list[str], list[int], list[tuple[str, str]], list[list[int]] | None, list[str]]: ...
 def contraction_steps(
     inputs: Sequence[_Numbers],
     output: _Numbers,

@@ -61,18 +61,22 @@ def read_graph(
     options.delimiter = _delimiter_of(delimiter)
     options.graph = optional_number(graph, "graph", 1)
     options.moralise = bool(moralise)
+
+    def wants_hyperedges(name: str) -> bool:
+        return name in _HYPERGRAPH_FORMATS if hyperedges is None else bool(hyperedges)
+
     options.keep_hyperedges = hyperedges is None or bool(hyperedges)
     source, contents = _contents_of(path)
     options.source = source.encode(errors="backslashreplace").decode()
     contents = _unpacked(contents, options)
-    found, names, cardinalities, edges, sets, notes = _core.read_graph(contents, options)
+    names, cardinalities, edges, sets, notes = _core.read_graph(contents, options, wants_hyperedges)
 
     g: nx.Graph[str] = nx.Graph()
     g.add_nodes_from(
         (name, {"cardinality": states}) for name, states in zip(names, cardinalities, strict=True)
     )
     g.add_edges_from(edges)
-    if hyperedges or (hyperedges is None and found in _HYPERGRAPH_FORMATS):
+    if sets is not None:
         g.graph["hyperedges"] = [tuple(map(names.__getitem__, members)) for members in sets]
     for note in notes:
         warnings.warn(note, stacklevel=2)
