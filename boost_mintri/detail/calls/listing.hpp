@@ -24,7 +24,7 @@ template <bool Searching, class Strategy>
 prepared_graph prepare(std::shared_ptr<const sparse_graph> g, const std::shared_ptr<plan>& atoms,
                        [[maybe_unused]] const Strategy& strategy,
                        [[maybe_unused]] run_control& control) {
-    shared_cursors cursors;
+    cursor_factory cursors;
     if constexpr (is_a<forest_options, Strategy>) {
         cursors = forest_cursors(build_forests(*g, *atoms, strategy.max_width, control));
         control.end_building();

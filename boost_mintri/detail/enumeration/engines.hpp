@@ -9,9 +9,8 @@
 #include <boost_mintri/detail/results/planned_graph.hpp>
 #include <boost_mintri/detail/starts/make_plan.hpp>
 
-#include <boost/core/noncopyable.hpp>
-
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -21,26 +20,20 @@ namespace boost_mintri::detail {
 class atom_forest;
 class subgraph_cutter;
 
-/// Makes the cursors of one enumeration. Threads may share it.
-class cursor_factory : boost::noncopyable {
-public:
-    virtual ~cursor_factory() = default;
+/// Makes the cursor of `atom`, which is the plan's i-th. A saved position says which engine is
+/// `required`. Copies share their state, and threads may call them at once.
+using cursor_factory = std::function<std::unique_ptr<cursor>(
+    std::size_t i, const rooted_atom& atom, std::optional<engine> required, subgraph_cutter& cutter,
+    run_control& control)>;
 
-    /// For `atom`, which is the plan's i-th. A saved position says which engine is `required`.
-    virtual std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
-                                         std::optional<engine> required, subgraph_cutter& cutter,
-                                         run_control& control) = 0;
-};
-
-using shared_cursors = std::shared_ptr<cursor_factory>;
 using forest_list = std::vector<std::shared_ptr<const atom_forest>>;
 
 /// Tries the forest of each atom once, and otherwise searches it. Its budgets are constants, so
 /// delay and space stay polynomial.
-BOOST_MINTRI_DECL shared_cursors automatic_cursors();
-BOOST_MINTRI_DECL shared_cursors reverse_cursors();
-BOOST_MINTRI_DECL shared_cursors proximity_cursors(search_priority priority);
-BOOST_MINTRI_DECL shared_cursors forest_cursors(forest_list forests);
+BOOST_MINTRI_DECL cursor_factory automatic_cursors();
+BOOST_MINTRI_DECL cursor_factory reverse_cursors();
+BOOST_MINTRI_DECL cursor_factory proximity_cursors(search_priority priority);
+BOOST_MINTRI_DECL cursor_factory forest_cursors(forest_list forests);
 
 /// The forests of all the atoms of a plan. A root that is too wide gives way to the first
 /// derivation. If none is left within the width, the plan says so.
@@ -50,7 +43,7 @@ BOOST_MINTRI_DECL forest_list build_forests(const sparse_graph& g, plan& atoms,
 /// All that is worked out before the first solution. The parts of one enumeration share it.
 struct prepared_graph {
     shared_plan planned;
-    shared_cursors cursors;
+    cursor_factory cursors;
 };
 
 } // namespace boost_mintri::detail

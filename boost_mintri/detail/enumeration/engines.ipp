@@ -20,24 +20,9 @@
 
 namespace boost_mintri::detail {
 
-class automatic_factory final : public cursor_factory {
+/// The forests that `automatic` has tried to build.
+class tried_forests {
 public:
-    std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
-                                 std::optional<engine> required, subgraph_cutter& cutter,
-                                 run_control& control) override {
-        const weighted_graph graph = cutter.weighted(atom);
-        if (shared_forest forest = required == engine::reverse_search
-                                       ? nullptr
-                                       : forest_of(i, graph, atom, required.has_value(), control)) {
-            return std::make_unique<forest_cursor>(std::move(forest), atom);
-        }
-        return make_reverse_cursor(graph.rows, atom, control);
-    }
-
-private:
-    static constexpr std::int64_t work_for_an_atom = 80'000'000;
-    static constexpr std::size_t bytes_for_all = std::size_t{64} << 20U;
-
     shared_forest forest_of(std::size_t i, const weighted_graph& graph, const rooted_atom& atom,
                             bool is_required, run_control& control) {
         const std::lock_guard lock(m_mutex);
@@ -58,56 +43,49 @@ private:
         return m_tried[i] = forest;
     }
 
+private:
+    static constexpr std::int64_t work_for_an_atom = 80'000'000;
+    static constexpr std::size_t bytes_for_all = std::size_t{64} << 20U;
+
     std::mutex m_mutex;
     memory_budget m_memory = forest_budget(bytes_for_all);
     std::map<std::size_t, shared_forest> m_tried; // null where the attempt failed
 };
 
-/// For the engines that need only a function `make(i, atom, cutter, control)`.
-template <class Make>
-class simple_factory final : public cursor_factory {
-public:
-    explicit simple_factory(Make function) : m_make(std::move(function)) {}
-
-    std::unique_ptr<cursor> make(std::size_t i, const rooted_atom& atom,
-                                 std::optional<engine> /*required*/, subgraph_cutter& cutter,
-                                 run_control& control) override {
-        return m_make(i, atom, cutter, control);
-    }
-
-private:
-    Make m_make;
-};
-
-template <class Make>
-shared_cursors cursors_from(Make make) {
-    return std::make_shared<simple_factory<Make>>(std::move(make));
+cursor_factory automatic_cursors() {
+    return [tried = std::make_shared<tried_forests>()](
+               std::size_t i, const rooted_atom& atom, std::optional<engine> required,
+               subgraph_cutter& cutter, run_control& control) -> std::unique_ptr<cursor> {
+        const weighted_graph graph = cutter.weighted(atom);
+        if (shared_forest forest =
+                required == engine::reverse_search
+                    ? nullptr
+                    : tried->forest_of(i, graph, atom, required.has_value(), control)) {
+            return std::make_unique<forest_cursor>(std::move(forest), atom);
+        }
+        return make_reverse_cursor(graph.rows, atom, control);
+    };
 }
 
-shared_cursors automatic_cursors() {
-    return std::make_shared<automatic_factory>();
-}
-
-shared_cursors reverse_cursors() {
-    return cursors_from([](std::size_t /*i*/, const rooted_atom& atom, subgraph_cutter& cutter,
-                           run_control& control) {
+cursor_factory reverse_cursors() {
+    return [](auto /*i*/, const rooted_atom& atom, auto /*required*/, subgraph_cutter& cutter,
+              run_control& control) {
         return make_reverse_cursor(cutter.dense(atom.vertices), atom, control);
-    });
+    };
 }
 
-shared_cursors proximity_cursors(search_priority priority) {
-    return cursors_from([priority](std::size_t /*i*/, const rooted_atom& atom,
-                                   subgraph_cutter& cutter, run_control& control) {
+cursor_factory proximity_cursors(search_priority priority) {
+    return [priority](auto /*i*/, const rooted_atom& atom, auto /*required*/,
+                      subgraph_cutter& cutter, run_control& control) {
         return make_proximity_cursor(cutter.dense(atom.vertices), atom, priority, control);
-    });
+    };
 }
 
-shared_cursors forest_cursors(forest_list forests) {
-    return cursors_from([all = std::move(forests)](std::size_t i, const rooted_atom& atom,
-                                                   subgraph_cutter& /*cutter*/,
-                                                   run_control& /*control*/) {
-        return std::make_unique<forest_cursor>(all[i], atom);
-    });
+cursor_factory forest_cursors(forest_list forests) {
+    return [all = std::make_shared<forest_list>(std::move(forests))](
+               std::size_t i, const rooted_atom& atom, auto&&... /*unused*/) {
+        return std::make_unique<forest_cursor>((*all)[i], atom);
+    };
 }
 
 forest_list build_forests(const sparse_graph& g, plan& atoms, std::optional<int> max_width,

@@ -36,8 +36,7 @@ product::~product() = default;
 cursor& product::digit(std::size_t i, std::optional<engine> required) {
     const rooted_atom& atom = m_plan.atoms[i];
     if (!m_cursors[i]) {
-        std::unique_ptr<cursor> made =
-            m_prepared.cursors->make(i, atom, required, *m_cutter, m_control);
+        std::unique_ptr<cursor> made = m_prepared.cursors(i, atom, required, *m_cutter, m_control);
         m_moving.push_back(static_cast<vertex>(i));
         m_cursors[i] = std::move(made);
         m_resting_fill -= atom.edge_count(atom.root_fill);
@@ -121,8 +120,7 @@ bool product::restore(const work_unit& unit) {
         digit(i, state.kind);
         if (resumable(i).kind() != state.kind) {
             has_new_engine = true;
-            m_cursors[i] =
-                m_prepared.cursors->make(i, m_plan.atoms[i], state.kind, *m_cutter, m_control);
+            m_cursors[i] = m_prepared.cursors(i, m_plan.atoms[i], state.kind, *m_cutter, m_control);
         }
         resumable(i).kind() == state.kind ? resumable(i).restore(state.numbers)
                                           : refuse_cursor_state();
