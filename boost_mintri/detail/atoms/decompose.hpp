@@ -12,11 +12,11 @@
 #include <boost_mintri/detail/atoms/atom_hull.hpp>
 #include <boost_mintri/detail/atoms/narrow_order.hpp>
 #include <boost_mintri/detail/atoms/plan.hpp>
-#include <boost_mintri/detail/atoms/tree_atoms.hpp>
 #include <boost_mintri/detail/chordal/chordless_cycle.hpp>
 #include <boost_mintri/detail/chordal/elimination.hpp>
 #include <boost_mintri/detail/chordal/minimal_clique_tree.hpp>
 #include <boost_mintri/detail/chordal/perfect_order.hpp>
+#include <boost_mintri/detail/chordal/tree_parts.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
@@ -25,6 +25,19 @@
 #include <vector>
 
 namespace boost_mintri::detail {
+
+/// The nodes of each atom of `g`, from the tree of a minimal triangulation: that has all the clique
+/// separators. An atom with one node is a clique.
+inline vertex_sets atoms_in(const clique_tree& tree, const sparse_graph& g, run_control& control) {
+    vertex_list separator;
+    return parts_of(tree, [&](vertex node) {
+        separator.clear();
+        tree.for_each_shared(node, [&](vertex v) { separator.push_back(v); });
+        const bool is_clique = g.is_clique(separator);
+        control.spend(32 + separator.size() * (is_clique ? separator.size() : 4));
+        return is_clique;
+    });
+}
 
 class atom_decomposition {
 public:
@@ -59,12 +72,13 @@ private:
             return;
         }
         for (;; effort *= 2) {
-            const narrow_elimination elimination(g, effort, m_control);
-            if (elimination.finished()) {
-                split_by_triangulation(g, names, elimination.order());
+            shrinking_graph rest(g);
+            if (const vertex_list narrow = narrow_order(rest, effort, m_control);
+                narrow.size() == g.size()) {
+                split_by_triangulation(g, names, narrow);
                 return;
             }
-            const vertex_list core = elimination.core();
+            const vertex_list core = rest.left();
             if (split_by_hull(g, names, core[scramble(effort) % core.size()], effort)) {
                 return;
             }

@@ -7,6 +7,7 @@
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/graph/vertex_sets.hpp>
+#include <boost_mintri/strategies.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -38,6 +39,12 @@ struct plan {
 
     /// Where `cliques` also has bags that are held fixed: the fill that those bring.
     std::size_t frozen_fill = 0;
+};
+
+struct plan_options {
+    bool decompose = true; // and merge twins
+    search_root root = search_root::min_fill;
+    vertex_list root_position; // of each vertex in the user's order; empty without one
 };
 
 /// Past so many classes, the work on an atom of which one triangulation is wanted stays sparse.

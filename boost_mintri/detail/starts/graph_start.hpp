@@ -5,11 +5,9 @@
 
 #include <boost_mintri/detail/atoms/decompose.hpp>
 #include <boost_mintri/detail/atoms/plan.hpp>
-#include <boost_mintri/detail/atoms/tree_atoms.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/results/owned_result.hpp>
 #include <boost_mintri/detail/starts/min_fill.hpp>
-#include <boost_mintri/detail/starts/plan_options.hpp>
 #include <boost_mintri/detail/starts/roots.hpp>
 
 #include <boost/core/noncopyable.hpp>

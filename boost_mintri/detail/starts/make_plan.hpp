@@ -8,7 +8,6 @@
 #include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/results/owned_result.hpp>
-#include <boost_mintri/detail/starts/plan_options.hpp>
 
 #include <memory>
 #include <vector>
