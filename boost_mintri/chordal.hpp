@@ -4,9 +4,11 @@
 #define BOOST_MINTRI_CHORDAL_HPP
 
 #include <boost_mintri/detail/chordal/chordality.hpp>
+#include <boost_mintri/detail/chordal/tree_parts.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
 #include <boost_mintri/triangulation.hpp>
 
+#include <cstddef>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -38,8 +40,8 @@ namespace detail {
 template <class Vertex>
 using no_edges = std::vector<std::pair<Vertex, Vertex>>;
 
-/// The graph, and the simple graph of a user's fill edges; `all_new` is false if one of those is a
-/// loop or is in the graph already, and so was left out.
+/// A graph with a user's fill edges; `all_new` is false if one of those is a loop or is in the
+/// graph already, and so was left out.
 template <class Vertex>
 struct filled_graph {
     template <class Graph, class EdgeRange, class IndexMap>
@@ -55,7 +57,6 @@ struct filled_graph {
                 fill.emplace_back(u, v);
             }
         }
-        fill = sparse_graph(graph->graph.size(), fill).edges();
         whole = graph->graph.with_edges(fill);
     }
 
@@ -65,14 +66,11 @@ struct filled_graph {
     bool all_new = true;
 };
 
-/// `order` is a perfect one of `whole`, which is `g` with the sorted `fill`.
 template <class Vertex>
-triangulation<Vertex> from_fill(const shared_graph<Vertex>& g, edge_list fill,
-                                const sparse_graph& whole, const vertex_list& order) {
-    owned_result result{clique_tree_of(whole, order), 0, fill.size(), {}};
-    result.width = width_of(result.tree);
-    result.known_fill.get([&] { return std::move(fill); });
-    return access::own(g, std::move(result));
+triangulation<Vertex> from_tree(const shared_graph<Vertex>& g, clique_tree tree) {
+    const std::size_t edges = edge_count(tree, tree.nodes(), {});
+    const int width = width_of(tree);
+    return access::own(g, {std::move(tree), width, edges - g->graph.edge_count(), {}});
 }
 
 } // namespace detail
@@ -84,14 +82,14 @@ template <class Graph, class EdgeRange = detail::no_edges<detail::vertex_of<Grap
           class IndexMap = detail::default_index>
 auto make_triangulation(const Graph& g, const EdgeRange& fill = {}, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
-        detail::filled_graph<detail::vertex_of<Graph>> h(g, fill, index);
+        const detail::filled_graph<detail::vertex_of<Graph>> h(g, fill, index);
         const auto [order, cycle] = detail::test_chordality(h.whole);
         if (!cycle.empty()) {
             throw std::invalid_argument("the graph is not chordal: a cycle of " +
                                         std::to_string(cycle.size()) + " through " +
                                         h.graph->name_of(cycle.front()) + " has no chord");
         }
-        return detail::from_fill(h.graph, std::move(h.fill), h.whole, order);
+        return detail::from_tree(h.graph, detail::clique_tree_of(h.whole, order));
     }
 }
 

@@ -11,6 +11,7 @@
 #include <boost/graph/properties.hpp>
 #include <boost/iterator/counting_iterator.hpp>
 #include <boost/iterator/iterator_facade.hpp>
+#include <boost/iterator/transform_iterator.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <algorithm>
@@ -70,24 +71,15 @@ private:
     detail::vertex m_other = detail::no_vertex;
 };
 
-/// From each node's parent to that node.
-class edge_iterator : public boost::iterator_facade<edge_iterator, edge_descriptor,
-                                                    boost::forward_traversal_tag, edge_descriptor> {
-public:
-    edge_iterator() = default;
-    edge_iterator(const detail::rooted_tree& links, std::size_t child)
-        : m_links(&links), m_child(child) {}
+/// From a node's parent to that node.
+struct edge_into {
+    const detail::rooted_tree* links = nullptr;
 
-private:
-    friend boost::iterator_core_access;
-
-    edge_descriptor dereference() const { return {m_links->parent(m_child), m_child}; }
-    bool equal(const edge_iterator& other) const { return m_child == other.m_child; }
-    void increment() { ++m_child; }
-
-    const detail::rooted_tree* m_links = nullptr;
-    std::size_t m_child = 0;
+    edge_descriptor operator()(std::size_t child) const { return {links->parent(child), child}; }
 };
+
+using node_iterator = boost::counting_iterator<std::size_t, boost::use_default, std::ptrdiff_t>;
+using edge_iterator = boost::transform_iterator<edge_into, node_iterator>;
 
 /// What a clique_tree_view is without its bags.
 class tree_shape {
@@ -100,8 +92,7 @@ public:
     using edge_parallel_category = boost::disallow_parallel_edge_tag;
     using vertex_descriptor = std::size_t;
     using edge_descriptor = tree_graph::edge_descriptor;
-    using vertex_iterator =
-        boost::counting_iterator<std::size_t, boost::use_default, std::ptrdiff_t>;
+    using vertex_iterator = node_iterator;
     using edge_iterator = tree_graph::edge_iterator;
     using out_edge_iterator = incident_edge_iterator<true>;
     using in_edge_iterator = incident_edge_iterator<false>;
@@ -169,7 +160,7 @@ inline both<tree_shape::vertex_iterator> vertices(const tree_shape& tree) {
 }
 
 inline both<edge_iterator> edges(const tree_shape& tree) {
-    return {{tree.links(), 1}, {tree.links(), num_edges(tree) + 1}};
+    return {{1, {&tree.links()}}, {num_edges(tree) + 1, {&tree.links()}}};
 }
 
 inline both<tree_shape::out_edge_iterator> out_edges(std::size_t node, const tree_shape& tree) {

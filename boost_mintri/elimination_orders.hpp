@@ -3,8 +3,8 @@
 #ifndef BOOST_MINTRI_ELIMINATION_ORDERS_HPP
 #define BOOST_MINTRI_ELIMINATION_ORDERS_HPP
 
+#include <boost_mintri/chordal.hpp>
 #include <boost_mintri/detail/chordal/chordality.hpp>
-#include <boost_mintri/detail/chordal/tree_parts.hpp>
 #include <boost_mintri/detail/graph/vertex_interner.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/triangulation.hpp>
@@ -16,17 +16,6 @@
 #include <vector>
 
 namespace boost_mintri {
-
-namespace detail {
-
-template <class Vertex>
-triangulation<Vertex> from_tree(const shared_graph<Vertex>& g, clique_tree tree) {
-    const std::size_t edges = tree.size() == 0 ? 0 : edge_count(tree, tree.nodes(), {});
-    const int width = width_of(tree);
-    return access::own(g, {std::move(tree), width, edges - g->graph.edge_count(), {}});
-}
-
-} // namespace detail
 
 /// The triangulation that eliminating in `order` makes, as it is: it need not be minimal. `order`
 /// has each vertex once, first eliminated first, and ends with any last vertices of `g`; otherwise

@@ -22,7 +22,9 @@ public:
     clique_tree_run(run_control& control, const Triangulation& t, std::uint64_t first)
         : m_triangulation(t), m_links(access::tree(t), access::graph(t)->graph.size(), control),
           m_td(node_count(t.bags())), m_has_first(m_links.skip(first)) {
-        copy_bags(t.bags(), m_td);
+        for (std::size_t node = 0; node < t.bags().size(); ++node) {
+            m_td[node].bag = t.bags()[node];
+        }
     }
 
     search_event advance() {

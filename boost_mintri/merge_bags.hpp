@@ -4,7 +4,6 @@
 #define BOOST_MINTRI_MERGE_BAGS_HPP
 
 #include <boost_mintri/detail/calls/cost_adapters.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/tree_decomposition.hpp>
 
 #include <algorithm>

@@ -118,7 +118,6 @@ enumeration_summary enumerate_on_ranks(const boost::mpi::communicator& ranks, co
         detail::on_all_ranks(world, [&] { control = detail::control_for(strategy); });
         const auto listing =
             detail::prepare_ranks(world, position, g, strategy, index, control, summary.stopped_by);
-        std::exception_ptr error;
         if (summary.stopped_by == stop_reason::none) {
             std::optional<detail::mpi_run<mpi_options>> run;
             detail::on_all_ranks(world,
@@ -131,15 +130,14 @@ enumeration_summary enumerate_on_ranks(const boost::mpi::communicator& ranks, co
             } else {
                 run->follow(found);
             }
-            error = run->error();
-        } else if (world.rank() == 0 && options.save) {
-            try {
-                options.save(position);
-            } catch (...) {
-                error = std::current_exception();
-            }
+            detail::agree_on_success(world, run->error());
+        } else {
+            detail::on_all_ranks(world, [&] {
+                if (world.rank() == 0 && options.save) {
+                    options.save(position);
+                }
+            });
         }
-        detail::agree_on_success(world, error);
 
         std::array<std::uint64_t, 3> shared{position.solutions() - earlier,
                                             position.complete() ? 1U : 0U,

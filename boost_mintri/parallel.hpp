@@ -4,9 +4,9 @@
 #define BOOST_MINTRI_PARALLEL_HPP
 
 #include <boost_mintri/checkpoint.hpp>
-#include <boost_mintri/detail/cache_line.hpp>
 #include <boost_mintri/detail/calls/resumed_listing.hpp>
 #include <boost_mintri/detail/calls/visitor_events.hpp>
+#include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/control/threads.hpp>
 #include <boost_mintri/detail/parallel/work_pool.hpp>
 

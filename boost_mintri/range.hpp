@@ -39,7 +39,7 @@ public:
 
         iterator& operator++() {
             BOOST_ASSERT(m_source != nullptr);
-            if (m_source->template advance<false>() == detail::search_event::finished) {
+            if (m_source->advance() == detail::search_event::finished) {
                 m_source = nullptr;
             }
             return *this;

@@ -37,13 +37,6 @@ std::size_t node_count(const Bags& bags) {
     return std::max<std::size_t>(bags.size(), 1);
 }
 
-template <class Vertex>
-void copy_bags(const std::vector<std::vector<Vertex>>& bags, tree_decomposition<Vertex>& td) {
-    for (std::size_t node = 0; node < bags.size(); ++node) {
-        td[node].bag = bags[node];
-    }
-}
-
 } // namespace detail
 
 /// A copy of `t.tree()`, in time linear in its bags. Node i holds `t.bags()[i]`, and

@@ -3,6 +3,8 @@
 #ifndef BOOST_MINTRI_DETAIL_CONFIG_HPP
 #define BOOST_MINTRI_DETAIL_CONFIG_HPP
 
+#include <cstddef>
+
 // A function that knows no type of the user's is declared with this in a header, and defined in the
 // .ipp file beside it. That is included by its header, or else by src.hpp alone.
 #ifdef BOOST_MINTRI_SEPARATE_COMPILATION
@@ -10,5 +12,13 @@
 #else
 #define BOOST_MINTRI_DECL inline
 #endif
+
+namespace boost_mintri::detail {
+
+/// What one thread writes at every step is aligned to this, or it slows those that read beside it.
+/// The standard's constant varies with the compiler's flags, which a header cannot allow.
+inline constexpr std::size_t cache_line = 64;
+
+} // namespace boost_mintri::detail
 
 #endif

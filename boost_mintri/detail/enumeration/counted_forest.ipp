@@ -30,10 +30,9 @@ public:
             }
             m_levels.push_back(std::move(above));
         }
-        m_size = m_levels.back().empty() ? big_count(1) : m_levels.back().front();
     }
 
-    const big_count& size() const { return m_size; }
+    big_count size() const { return m_levels.back().empty() ? 1 : m_levels.back().front(); }
 
     std::vector<big_count> digits_of(const big_count& number) const {
         std::vector<big_count> digits(m_levels.back().size(), number);
@@ -50,7 +49,6 @@ public:
 
 private:
     std::vector<std::vector<big_count>> m_levels;
-    big_count m_size;
 };
 
 struct counted_forest::counts {

@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_ENUMERATION_FOREST_CURSOR_HPP
 #define BOOST_MINTRI_DETAIL_ENUMERATION_FOREST_CURSOR_HPP
 
-#include <boost_mintri/detail/cache_line.hpp>
+#include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/enumeration/cursor.hpp>
 #include <boost_mintri/detail/enumeration/derivation_tree.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>

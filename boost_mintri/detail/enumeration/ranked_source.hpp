@@ -4,12 +4,14 @@
 #define BOOST_MINTRI_DETAIL_ENUMERATION_RANKED_SOURCE_HPP
 
 #include <boost_mintri/detail/config.hpp>
+#include <boost_mintri/detail/enumeration/derivation_tree.hpp>
 #include <boost_mintri/detail/enumeration/engines.hpp>
 #include <boost_mintri/detail/forest/ranking.hpp>
 #include <boost_mintri/detail/measures/bag_measure.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -58,14 +60,58 @@ public:
         return m_ranking->advance();
     }
 
-    BOOST_MINTRI_DECL std::size_t fill_size() const override;
-    BOOST_MINTRI_DECL int width() const override;
-    BOOST_MINTRI_DECL void append_fill(edge_list& edges) const override;
-    BOOST_MINTRI_DECL void list_moved(vertex_list& atoms, bool afresh) const override;
-    BOOST_MINTRI_DECL bool write_tree(std::size_t atom, atom_tree& tree) const override;
+    std::size_t fill_size() const override {
+        std::size_t total = 0;
+        for_each_choice([&](std::size_t atom, atom_forest::index c) {
+            total += m_forests[atom]->fill_size(c);
+        });
+        return total;
+    }
+
+    int width() const override {
+        int widest = m_plan.clique_width;
+        for_each_choice([&](std::size_t atom, atom_forest::index c) {
+            widest = std::max(widest, m_forests[atom]->width(c));
+        });
+        return widest;
+    }
+
+    void append_fill(edge_list& edges) const override {
+        for_each_choice([&](std::size_t atom, atom_forest::index c) {
+            m_pairs.clear();
+            m_forests[atom]->append_fill(c, m_pairs);
+            m_plan.atoms[atom].append_edges(m_pairs, edges);
+        });
+    }
+
+    void list_moved(vertex_list& atoms, bool afresh) const override {
+        const derivations& all = chosen();
+        m_listed_rank.resize(all.forests.size());
+        for (vertex atom = 0; atom < all.forests.size(); ++atom) {
+            if (std::exchange(m_listed_rank[atom], all.forests[atom].rank) !=
+                    all.forests[atom].rank ||
+                afresh) {
+                atoms.push_back(atom);
+            }
+        }
+    }
+
+    bool write_tree(std::size_t atom, atom_tree& tree) const override {
+        const derivations::of_forest& own = chosen().forests[atom];
+        write_derivation(
+            *m_forests[atom], own.end - own.first,
+            [&](std::size_t i) { return m_chosen.choices[own.first + i]; }, tree);
+        return true;
+    }
 
 private:
-    BOOST_MINTRI_DECL const derivations& chosen() const;
+    const derivations& chosen() const {
+        if (!m_is_chosen) {
+            m_ranking->write_current(m_chosen);
+            m_is_chosen = true;
+        }
+        return m_chosen;
+    }
 
     /// Calls `f(atom, choice)`.
     template <class Function>

@@ -4,11 +4,9 @@
 #define BOOST_MINTRI_DETAIL_ENUMERATION_RANKED_SOURCE_IPP
 
 #include <boost_mintri/detail/chordal/table_size.hpp>
-#include <boost_mintri/detail/enumeration/derivation_tree.hpp>
 #include <boost_mintri/detail/enumeration/ranked_source.hpp>
 #include <boost_mintri/detail/forest/bag_costs.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -59,56 +57,6 @@ ranking_factory rank_by_measure(shared_measure measure, bag_measure::value enoug
         return std::make_unique<ranking<measure_of_bags>>(forests, std::move(costs), memory,
                                                           control);
     };
-}
-
-const derivations& ranked_source::chosen() const {
-    if (!m_is_chosen) {
-        m_ranking->write_current(m_chosen);
-        m_is_chosen = true;
-    }
-    return m_chosen;
-}
-
-std::size_t ranked_source::fill_size() const {
-    std::size_t total = 0;
-    for_each_choice(
-        [&](std::size_t atom, atom_forest::index c) { total += m_forests[atom]->fill_size(c); });
-    return total;
-}
-
-int ranked_source::width() const {
-    int widest = m_plan.clique_width;
-    for_each_choice([&](std::size_t atom, atom_forest::index c) {
-        widest = std::max(widest, m_forests[atom]->width(c));
-    });
-    return widest;
-}
-
-void ranked_source::append_fill(edge_list& edges) const {
-    for_each_choice([&](std::size_t atom, atom_forest::index c) {
-        m_pairs.clear();
-        m_forests[atom]->append_fill(c, m_pairs);
-        m_plan.atoms[atom].append_edges(m_pairs, edges);
-    });
-}
-
-void ranked_source::list_moved(vertex_list& atoms, bool afresh) const {
-    const derivations& all = chosen();
-    m_listed_rank.resize(all.forests.size());
-    for (vertex atom = 0; atom < all.forests.size(); ++atom) {
-        if (std::exchange(m_listed_rank[atom], all.forests[atom].rank) != all.forests[atom].rank ||
-            afresh) {
-            atoms.push_back(atom);
-        }
-    }
-}
-
-bool ranked_source::write_tree(std::size_t atom, atom_tree& tree) const {
-    const derivations::of_forest& own = chosen().forests[atom];
-    write_derivation(
-        *m_forests[atom], own.end - own.first,
-        [&](std::size_t i) { return m_chosen.choices[own.first + i]; }, tree);
-    return true;
 }
 
 } // namespace boost_mintri::detail

@@ -38,10 +38,9 @@ public:
 };
 
 /// With `one_will_do`, the forest may be only a part of the whole, but not an empty one.
-BOOST_MINTRI_DECL std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
-                                                               const edge_list& first_fill,
-                                                               int max_width, build_meter& meter,
-                                                               bool one_will_do);
+BOOST_MINTRI_DECL std::unique_ptr<forest_search>
+search_forest(const weighted_graph& graph, const edge_list& first_fill, int max_width,
+              build_meter& meter, bool one_will_do, const bag_filter& admits = {});
 
 inline constexpr std::size_t max_small_atom = 2 * std::size_t{word_bits};
 

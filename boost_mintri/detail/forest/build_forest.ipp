@@ -38,7 +38,7 @@ template <unsigned Words>
 class word_forest_search final : public forest_search {
 public:
     word_forest_search(const weighted_graph& graph, edge_list first_fill, int max_width,
-                       build_meter& meter, bool one_will_do, const bag_filter& admits = {})
+                       build_meter& meter, bool one_will_do, const bag_filter& admits)
         : m_admits(admits), m_graph(graph.rows), m_weights(graph.weights),
           m_first_fill(std::move(first_fill)),
           m_largest_bag(static_cast<unsigned>(std::max(max_width, -1) + 1)), m_meter(meter),
@@ -97,11 +97,12 @@ private:
 
 std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
                                              const edge_list& first_fill, int max_width,
-                                             build_meter& meter, bool one_will_do) {
+                                             build_meter& meter, bool one_will_do,
+                                             const bag_filter& admits) {
     return with_row_words<1, 2, 4, any_words>(
         graph.rows.size(), [&](auto words) -> std::unique_ptr<forest_search> {
             return std::make_unique<word_forest_search<words()>>(graph, first_fill, max_width,
-                                                                 meter, one_will_do);
+                                                                 meter, one_will_do, admits);
         });
 }
 
@@ -127,10 +128,8 @@ atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fil
 
 atom_forest filtered_forest(const weighted_graph& graph, int max_width, const bag_filter& admits,
                             build_meter& meter) {
-    return with_row_words<1, 2, 4, any_words>(graph.rows.size(), [&](auto words) {
-        return *word_forest_search<words()>(graph, {}, max_width, meter, false, admits)
-                    .advance(build_meter::unlimited);
-    });
+    return *search_forest(graph, {}, max_width, meter, false, admits)
+                ->advance(build_meter::unlimited);
 }
 
 atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,

@@ -127,9 +127,8 @@ private:
 
     void order_blocks() {
         std::vector<index> sizes;
-        m_by_size.clear();
-        for (index b = 0; b < m_blocks.size(); ++b) {
-            m_by_size.push_back(b);
+        m_by_size = all_vertices(m_blocks.size());
+        for (const index b : m_by_size) {
             sizes.push_back(m_blocks[b].count());
         }
         m_meter.spend(100 * sizes.size());

@@ -57,10 +57,7 @@ public:
     }
 
     std::size_t largest_size(vertex_span members, const value& most) const override {
-        vertex_list ranks;
-        for (const vertex v : members) {
-            ranks.push_back(m_rank[v]);
-        }
+        vertex_list ranks = lift(members.list(), m_rank);
         std::sort(ranks.rbegin(), ranks.rend());
         std::size_t size = 0;
         for (double room = static_cast<double>(most) + rounding;
@@ -96,10 +93,7 @@ private:
         bool is_whole; // no hyperedge that meets the bag is left out
 
         vertex_list chosen() const {
-            vertex_list numbers;
-            for (const vertex s : cover.best()) {
-                numbers.push_back(hyperedges[s]);
-            }
+            vertex_list numbers = lift(cover.best(), hyperedges);
             std::sort(numbers.begin(), numbers.end());
             return numbers;
         }

@@ -34,10 +34,7 @@ private:
     void join_atoms() {
         vertex_sets members;
         for (const rooted_atom& atom : m_plan.atoms) {
-            for (vertex v = 0; v < atom.size(); ++v) {
-                atom.for_each_member(v, [&](vertex member) { members.add(member); });
-            }
-            members.close();
+            members.push_back(atom.all_members());
         }
         members.append(m_plan.cliques, 0, m_plan.cliques.size());
         const vertex_sets holders = members.holders(m_graph.size());

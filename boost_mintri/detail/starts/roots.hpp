@@ -35,19 +35,11 @@ inline dense_graph papers_root(const merged_vertices& classes, subgraph_cutter& 
     dense_graph whole(members.size());
     whole.saturate(dense_set(whole.all_vertices()));
     flip_kernel<any_words>(cutter.dense(members), control).del(whole);
-    if (classes.twins.empty()) {
-        return whole;
+    vertex_list places = classes.vertices;
+    for (vertex& v : places) {
+        v = cutter.position(v);
     }
-    dense_graph h(classes.size());
-    for (vertex v = 0; v < h.size(); ++v) {
-        for (vertex u = 0; u <= v; ++u) {
-            if (whole[cutter.position(classes.vertices[v])].contains(
-                    cutter.position(classes.vertices[u]))) {
-                h.add_edge(u, v);
-            }
-        }
-    }
-    return h;
+    return classes.twins.empty() ? std::move(whole) : induced(whole, places);
 }
 
 /// Numbers the classes by a search of `root`.

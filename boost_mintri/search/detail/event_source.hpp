@@ -29,12 +29,11 @@ public:
     }
 
     /// Gives `finished` also when a stop condition holds; the summary tells which it was.
-    template <bool WithExpansions>
     BOOST_FORCEINLINE search_event advance() {
         search_event event = search_event::finished;
         if (!m_summary.complete && m_summary.stopped_by == stop_reason::none) {
             m_summary.stopped_by = stop_reason::error; // it stays so if this throws
-            m_summary.stopped_by = until_stopped([&] { event = step<WithExpansions>(); });
+            m_summary.stopped_by = until_stopped([&] { event = step<false>(); });
         }
         return event;
     }

@@ -16,9 +16,8 @@ namespace boost_mintri::detail {
 ///   - `root()`, `before_first_move()`, `toggle(s, step)`, `apply(s, step)`;
 ///   - `next_move(s, m)` advances m to the next move of s; false if none is left;
 ///   - `apply_if_needed(s, step)` is `apply`, but may return false instead, for any moves without
-///   which
-///     the root still leads to every solution. In a vast space nearly any move finds something
-///     new, so it is used only once the search has had to turn back.
+///     which the root still leads to every solution. In a vast space nearly any move finds
+///     something new, so it is used only once the search has had to turn back.
 ///
 /// `Visited` is an exact set of solutions, with a type `handle`:
 ///   - `reset(root)` leaves only the root in it, and returns the root's handle;

@@ -33,8 +33,7 @@ struct shared_prefix {
 ///   - `apply(t, step)` makes that move in t and records it.
 ///   - `passed(step, node)`: true if a path that takes this step cannot come to `node` afterwards.
 ///   - `barrier_for(trial, step)` and `is_behind(barrier, t)`: true if the path of `trial`, to
-///   which
-///     `step` led from `node`, cannot come to `node` from t on.
+///     which `step` led from `node`, cannot come to `node` from t on.
 ///   - `enter(node, path)` tells of a new current node.
 ///   - `try_next_move(node, trial, m, step)` advances m to the next move that may lead to a child,
 ///     and applies it to `trial`, a copy of `node`. It must be the move of Next(node, trial), so
