@@ -12,28 +12,28 @@
 namespace boost_mintri::io::detail {
 
 struct clause_marks {
-    bool ends_with_zero = false;
+    bool ends_with_zero = false; // of the latest line
     bool has_negative = false;
     bool starts_negative = false;
     bool is_hard = false;
 };
 
-/// Nothing if the line cannot be part of a formula.
-inline std::optional<clause_marks> marks_of(std::string_view line) {
-    clause_marks marks;
-    marks.starts_negative = starts_with(first_word(line), "-");
-    marks.is_hard = is_keyword(first_word(line), "h");
-    if (marks.is_hard) {
+/// Adds those of one more line. False if it cannot be part of a formula.
+inline bool add_marks(clause_marks& marks, std::string_view line) {
+    marks.starts_negative = marks.starts_negative || starts_with(first_word(line), "-");
+    marks.ends_with_zero = false;
+    if (is_keyword(first_word(line), "h")) {
+        marks.is_hard = true;
         take_word(line);
     }
     for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
         if (!to_natural(word.substr(word[0] == '-' ? 1 : 0))) {
-            return std::nullopt;
+            return false;
         }
         marks.has_negative = marks.has_negative || word[0] == '-';
         marks.ends_with_zero = word == "0";
     }
-    return marks;
+    return true;
 }
 
 /// The format of a formula without a header, if the input is one.
@@ -44,13 +44,10 @@ inline std::optional<file_format> bare_formula_format(line_reader& in, const ope
     std::size_t lines = 0;
     std::size_t closed = 0;
     for (std::string_view line; in.next_content(line, "cC%#"); ++lines) {
-        const auto marks = marks_of(line);
-        if (!marks || (!named && lines > 64 && 4 * closed < lines)) {
+        if (!add_marks(all, line) || (!named && lines > 64 && 4 * closed < lines)) {
             return std::nullopt;
         }
-        closed += marks->ends_with_zero ? 1U : 0U;
-        all = {marks->ends_with_zero, all.has_negative || marks->has_negative,
-               all.starts_negative || marks->starts_negative, all.is_hard || marks->is_hard};
+        closed += all.ends_with_zero ? 1U : 0U;
     }
     if (!named && (2 * closed < lines || !(all.has_negative || all.is_hard))) {
         return std::nullopt;

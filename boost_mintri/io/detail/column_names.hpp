@@ -84,6 +84,12 @@ inline bool is_title_word(std::string_view word) {
                      "figure data dataset report export exported example results");
 }
 
+/// As pandas and R name the columns that have no names.
+inline bool counts_from(const std::vector<std::string>& names, std::size_t first) {
+    return std::all_of(names.begin(), names.end(),
+                       [&](const std::string& name) { return name == std::to_string(first++); });
+}
+
 /// As R's V1 and V2, gene_a and gene_b, or u and v.
 inline bool are_paired_names(std::string_view first, std::string_view second) {
     if (first.empty() || first.size() != second.size() ||

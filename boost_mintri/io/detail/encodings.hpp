@@ -77,7 +77,7 @@ class block_decoder {
 public:
     /// Every block but the last has an even size. False if the UTF-16 is broken.
     bool append(std::string& text, std::string_view block) {
-        if (!std::exchange(m_started, true)) {
+        if (!std::exchange(m_started, true) && block.size() >= 2) {
             detect(block);
         }
         if (!m_low_byte) {
@@ -106,9 +106,6 @@ public:
 private:
     /// By the byte-order mark, or else by the zero half of an ASCII character.
     void detect(std::string_view block) {
-        if (block.size() < 2) {
-            return;
-        }
         if (block.substr(0, 2) == "\xff\xfe" || (block[0] != 0 && block[1] == 0)) {
             m_low_byte = 0;
         } else if (block.substr(0, 2) == "\xfe\xff" || (block[0] == 0 && block[1] != 0)) {

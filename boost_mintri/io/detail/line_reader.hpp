@@ -79,6 +79,16 @@ public:
         return false;
     }
 
+    /// Likewise, for the line that must follow `found` of the header's `declared` things.
+    std::string_view next_counted(std::string_view comment_marks, std::uint64_t found,
+                                  std::uint64_t declared, const char* things) {
+        std::string_view line;
+        if (!next_content(line, comment_marks)) {
+            check_count(found, declared, things);
+        }
+        return line;
+    }
+
     /// Goes back to the start.
     void rewind() {
         m_position = m_line_number = 0;
@@ -133,21 +143,18 @@ public:
         fail("expected " + what + ", found " + shown(found));
     }
 
-    std::uint64_t natural(std::string_view word, const char* what) const {
-        const auto value = to_natural(word);
+    /// It may start with one of `signs`.
+    std::uint64_t natural(std::string_view word, const char* what,
+                          std::string_view signs = {}) const {
+        const auto value = to_natural(word.substr(!word.empty() && holds(signs, word[0]) ? 1 : 0));
         if (!value) {
             expected(what, word);
         }
         return *value;
     }
 
-    /// Likewise, after any sign.
     std::uint64_t magnitude(std::string_view word, const char* what) const {
-        const auto value = to_magnitude(word);
-        if (!value) {
-            expected(what, word);
-        }
-        return *value;
+        return natural(word, what, "+-");
     }
 
     void require_number(std::string_view word, const char* what = "a number") const {
@@ -269,9 +276,8 @@ private:
     std::size_t m_fence = 0;
     std::string_view m_binary_kind;
     std::string m_converted;
-    std::optional<bool>
-        m_is_pasted;              // from a web page: it starts with no-break spaces and no others
-    bool m_has_converted = false; // from Windows-1252
+    std::optional<bool> m_is_pasted; // from a web page: no-break spaces are its only blanks
+    bool m_has_converted = false;    // from Windows-1252
     std::vector<std::string> m_notes;
     hyperedge_list m_hyperedges;
 };

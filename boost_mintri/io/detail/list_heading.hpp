@@ -67,16 +67,6 @@ public:
                (fields.size() == 1 || !recurs(fields[1], m_survey.from(row + 1)));
     }
 
-    /// As pandas names columns that have no names.
-    static bool counts_from_zero(const std::vector<std::string>& fields) {
-        for (std::size_t i = 0; i < fields.size(); ++i) {
-            if (fields[i] != std::to_string(i)) {
-                return false;
-            }
-        }
-        return fields.size() > 1;
-    }
-
 private:
     using body = table_survey::body;
     static constexpr std::uint32_t number_shape = 1;
@@ -152,13 +142,14 @@ private:
         return (looks & number_shape) != 0 && looks != number_shape;
     }
 
-    /// Among the top rows below that one.
+    /// How many of the top rows, from `first` on, have such a name.
     template <class Predicate>
-    bool any_name_below(std::size_t row, Predicate holds_for) const {
-        return std::any_of(m_top.data() + row + 1, m_top.data() + m_top.size(),
-                           [&](const table_survey::top_row& top) {
-                               return std::any_of(top.fields.begin(), top.fields.end(), holds_for);
-                           });
+    std::ptrdiff_t rows_with(std::size_t first, Predicate holds_for) const {
+        return std::count_if(m_top.data() + first, m_top.data() + m_top.size(),
+                             [&](const table_survey::top_row& top) {
+                                 return std::any_of(top.fields.begin(), top.fields.end(),
+                                                    holds_for);
+                             });
     }
 
     /// Whether the top rows from `first` on have an end that looks like `word`, and is usual in
@@ -205,12 +196,8 @@ private:
 
     /// The part of a title before its comma.
     static bool is_phrase(std::string_view field) {
-        bool has_title_word = false;
-        std::size_t words = 0;
-        for (; !first_word(field).empty(); ++words) {
-            has_title_word = is_title_word(take_word(field)) || has_title_word;
-        }
-        return words > (has_title_word ? 1 : 4);
+        const std::vector<std::string> words = words_in(field);
+        return words.size() > (std::any_of(words.begin(), words.end(), is_title_word) ? 1U : 4U);
     }
 
     bool is_title(std::size_t row, const body& below) const {
@@ -238,7 +225,7 @@ private:
              words.back().back() == ':' ||
              (std::any_of(words.begin(), words.end(), is_title_word) &&
               std::all_of(words.begin(), words.end(), is_no_name)));
-        const bool is_only_phrase = is_phrase(words[0]) && !any_name_below(row, is_phrase);
+        const bool is_only_phrase = is_phrase(words[0]) && rows_with(row + 1, is_phrase) == 0;
         return is_sentence(row, below) ||
                (below.rows > 1 && (is_set_apart || reads_so || is_only_phrase) &&
                 std::all_of(words.begin(), words.end(), is_fresh));
@@ -302,7 +289,7 @@ private:
                                  (i >= 2 || fields[i].empty() || looks_unlike(fields[i], looks));
         }
         if (is_number(fields[0]) || is_number(fields[1])) {
-            return counts_from_zero(fields) && all_look_different;
+            return counts_from(fields, 0) && all_look_different;
         }
         if (is_weighted_edge(fields)) {
             return false;
@@ -342,9 +329,10 @@ private:
             return name.size() == 1 && shape_of(name) == shape_of(fields[0]) &&
                    to_lower(name[0]) > 'l';
         };
-        const bool has_own_pattern = are_paired_names(fields[0], fields[1]) &&
-                                     !(fields[0].size() == 1 ? any_name_below(row, is_late_letter)
-                                                             : has_name_like(fields[0]));
+        const bool has_own_pattern =
+            are_paired_names(fields[0], fields[1]) &&
+            !(fields[0].size() == 1 ? rows_with(row + 1, is_late_letter) > 0
+                                    : has_name_like(fields[0]));
         const auto count =
             std::count_if(fields.begin(), fields.end(), [&](const std::string& name) {
                 return is_column_word(name) && !has_name_like(name) &&
@@ -359,12 +347,8 @@ private:
         const std::size_t letters = name.find_last_not_of("0123456789") + 1;
         const std::string_view start =
             name.substr(0, letters == name.size() ? letters - 1 : letters);
-        return std::count_if(m_top.begin(), m_top.end(), [&](const table_survey::top_row& top) {
-                   return std::any_of(top.fields.begin(), top.fields.end(),
-                                      [&](std::string_view other) {
-                                          return other.substr(0, start.size()) == start;
-                                      });
-               }) > 1;
+        const auto is_alike = [&](std::string_view other) { return other.rfind(start, 0) == 0; };
+        return rows_with(0, is_alike) > 1;
     }
 
     const table_survey& m_survey;

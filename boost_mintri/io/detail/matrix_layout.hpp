@@ -86,11 +86,7 @@ private:
             return true;
         }
         const std::string size = std::to_string(m_rows.size() - row - 1);
-        const auto counts_from = [&](std::size_t first) {
-            return std::all_of(fields.begin(), fields.end(),
-                               [&](const std::string& f) { return f == std::to_string(first++); });
-        };
-        return counts_from(0) || counts_from(1) ||
+        return counts_from(fields, 0) || counts_from(fields, 1) ||
                (fields.size() <= 2 && fields[0] == size && fields.back() == size) ||
                (fields.size() > 3 && are_distinct(fields) &&
                 fields.size() + 1 == m_rows.size() - row);
@@ -142,9 +138,8 @@ private:
                                 is_matrix_entry(row.first);
                      }) &&
             !named_ends(header)) {
-            return matrix_layout{n,     above,
-                                 false, are_distinct(header) ? header : std::vector<std::string>(),
-                                 {},    false};
+            header.resize(are_distinct(header) ? header.size() : 0);
+            return matrix_layout{n, above, false, std::move(header), {}, false};
         }
         return std::nullopt;
     }

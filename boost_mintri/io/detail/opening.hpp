@@ -77,6 +77,10 @@ public:
             [&](const sampled_line& l) { return holds_for(std::string_view(l.text)); });
     }
 
+    bool has_only_pairs() const {
+        return all_lines([](std::string_view text) { return count_words(text) == 2; });
+    }
+
     /// The starts of the first lines, each with a line break after it.
     std::string head() const {
         std::string text;

@@ -160,8 +160,8 @@ private:
         const table_survey::top_row& first = top[m_heading.rows];
         const table_survey::body& below = m_survey.from(m_heading.rows + 1);
         const bool may_be_heading =
-            is_number(first.fields[0]) ? (!m_rows.splits_at_blanks() &&
-                                          heading_detector::counts_from_zero(first.fields)) ||
+            is_number(first.fields[0]) ? (!m_rows.splits_at_blanks() && first.fields.size() > 1 &&
+                                          counts_from(first.fields, 0)) ||
                                              (first.fields.size() == 1 && below.single_names == 0 &&
                                               detector.is_isolated(m_heading.rows))
                                        : detector.is_isolated(m_heading.rows);

@@ -173,13 +173,12 @@ private:
             }
             return file_format::adjacency_list;
         }
-        const bool is_narrow = m_profile.widest() <= first + 2;
         if (const auto row = m_profile.other_text(); row && m_names.size() != m_profile.widest()) {
             m_in.fail_at(row->line, "the format is not known, and the row " + row->quoted +
                                         " does not look like a list of names; if it is one, use "
                                         "--format edges or --format cliques");
         }
-        if (is_narrow) {
+        if (m_profile.widest() <= first + 2) {
             return file_format::edges;
         }
         if (m_names.empty() && first == 0 && is_adjacency_list()) {
@@ -267,12 +266,11 @@ private:
         if (!heads_differ || names.size() == 0) {
             return {};
         }
-        found.is_mirrored = is_mirrored(arcs);
+        found.is_mirrored = !unmirrored_arc(arcs);
         if (!m_data.rows().has_heads() &&
             std::adjacent_find(arcs.begin(), arcs.end()) != arcs.end()) {
             return {};
         }
-
         const auto headed =
             std::count_if(arcs.begin(), arcs.end(), [&](auto arc) { return is_head[arc.second]; });
         found.headed_share =

@@ -83,17 +83,26 @@ public:
                   (at_end() ? "the end of the file" : shown(m_text)));
     }
 
-    /// From an opening bracket to just after its partner, storing nothing.
-    void skip_group(char open, char close) {
+    /// From an opening bracket to just after its partner. `pass(depth)` must go past each token
+    /// after the first; the depth is 0 at the last.
+    template <class Function>
+    void pass_group(char open, char close, Function pass) {
         expect(open);
-        for (std::size_t depth = 1; depth > 0; advance()) {
+        for (std::size_t depth = 1; depth > 0; pass(depth)) {
             if (at_end()) {
                 expect(close);
             }
             depth += at(open) ? 1U : 0U;
             depth -= at(close) ? 1U : 0U;
-            m_in.check_nesting(depth);
         }
+    }
+
+    /// Likewise, storing nothing.
+    void skip_group(char open, char close) {
+        pass_group(open, close, [this](std::size_t depth) {
+            m_in.check_nesting(depth);
+            advance();
+        });
     }
 
     void advance() {

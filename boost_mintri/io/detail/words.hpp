@@ -106,6 +106,14 @@ inline std::string_view first_word(std::string_view text) {
     return take_word(text);
 }
 
+inline std::vector<std::string> words_in(std::string_view text) {
+    std::vector<std::string> words;
+    while (!first_word(text).empty()) {
+        words.emplace_back(take_word(text));
+    }
+    return words;
+}
+
 inline std::size_t count_words(std::string_view text) {
     std::size_t count = 0;
     while (!take_word(text).empty()) {
@@ -122,22 +130,17 @@ inline std::optional<std::uint64_t> to_natural(std::string_view word) {
     return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
 }
 
-/// Likewise, after any sign.
-inline std::optional<std::uint64_t> to_magnitude(std::string_view word) {
-    return to_natural(word.substr(!word.empty() && holds("+-", word[0]) ? 1 : 0));
-}
-
-/// False if a word of `line` is no natural number.
-inline bool to_naturals(std::string_view line, std::vector<std::uint64_t>& values) {
-    values.clear();
+/// Empty if a word of `line` is no natural number.
+inline std::vector<std::uint64_t> naturals_in(std::string_view line) {
+    std::vector<std::uint64_t> values;
     for (std::string_view word = take_word(line); !word.empty(); word = take_word(line)) {
         const auto value = to_natural(word);
         if (!value) {
-            return false;
+            return {};
         }
         values.push_back(*value);
     }
-    return true;
+    return values;
 }
 
 /// Such as 3, -0.5, 1e-9, 2,5 or Fortran's 1.0D0.

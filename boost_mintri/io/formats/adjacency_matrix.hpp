@@ -39,7 +39,7 @@ public:
         for_each_non_zero(layout, [&](vertex row, vertex column, std::string_view /*entry*/) {
             graph.add_edge(row, column);
         });
-        graph.set_directed(!is_mirrored(graph.edges()));
+        graph.set_directed(unmirrored_arc(graph.edges()).has_value());
         graph.prefer_labels(std::move(layout.names));
         if (!layout.is_certain && m_in.options().format == file_format::automatic) {
             m_in.note("the table is read as an adjacency matrix; use --format edges or --format "
@@ -72,7 +72,7 @@ public:
         const auto loops = static_cast<std::size_t>(std::count_if(
             places.begin(), places.end(), [](auto p) { return p.first == p.second; }));
         const std::size_t gaps = n * (n - 1) - (places.size() - loops);
-        const bool is_symmetric = is_mirrored(places);
+        const bool is_symmetric = !unmirrored_arc(places);
         const bool are_weighted_edges =
             n == 3 && !m_layout->has_row_labels && !has_unnatural[0] && has_unnatural[1];
         return n > 2 && !are_weighted_edges &&

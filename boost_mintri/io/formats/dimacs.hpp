@@ -11,7 +11,6 @@
 #include <string>
 #include <string_view>
 #include <unordered_set>
-#include <vector>
 
 namespace boost_mintri::io::detail {
 
@@ -38,11 +37,8 @@ public:
         }
         if (m_is_named) {
             m_in.check_count(m_graph.size(), m_size, "vertices");
-            return m_graph.finish();
-        }
-        m_numbers.renumber(m_graph, m_size);
-        if (m_numbers.has_zero()) {
-            m_in.note("the vertices are numbered from 0");
+        } else {
+            m_numbers.renumber(m_in, m_graph, m_size, "vertices");
         }
         return m_graph.finish();
     }
@@ -175,7 +171,6 @@ struct format_reader<file_format::dimacs> : read_by<dimacs_reader> {
     static constexpr bool rewinds = true;
 
     static bool has_signature(const opening& start) {
-
         if (start.has_problem_line(dimacs_kinds)) {
             return true;
         }
@@ -188,10 +183,8 @@ struct format_reader<file_format::dimacs> : read_by<dimacs_reader> {
         if (has_kind) {
             take_word(rest);
         }
-        std::vector<std::uint64_t> counts;
         const std::string_view below = first_word(start.line(1));
-        return to_naturals(rest, counts) && counts.size() == 2 &&
-               (has_kind || !start.has_title()) &&
+        return naturals_in(rest).size() == 2 && (has_kind || !start.has_title()) &&
                (to_natural(below) || is_one_of(below, {"e", "n", ""}));
     }
 };

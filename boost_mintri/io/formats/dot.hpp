@@ -35,7 +35,7 @@ public:
             if (!m_tokens.at('{')) {
                 take_id();
             }
-            choice.start_graph() ? read_body() : skip_to('}');
+            choice.start_graph() ? read_body() : skip_group('{', '}');
             m_tokens.accept(';');
         }
         choice.check_found();
@@ -83,7 +83,7 @@ private:
 
     void read_statement_start(statement& current) {
         if (m_tokens.at('[')) {
-            skip_to(']');
+            skip_group('[', ']');
         } else if (m_tokens.accept("graph") || m_tokens.accept("node") || m_tokens.accept("edge")) {
             if (!m_tokens.at('[')) {
                 m_tokens.expected("'[' after a keyword; a node of that name needs quotes");
@@ -94,18 +94,11 @@ private:
         }
     }
 
-    /// From an opening bracket to just after its partner.
-    void skip_to(char close) {
-        const char open = close == '}' ? '{' : '[';
-        m_tokens.expect(open);
-        for (std::size_t depth = 1; depth > 0;) {
-            if (m_tokens.at_end()) {
-                m_tokens.expect(close);
-            }
-            depth += m_tokens.at(open) ? 1U : 0U;
-            depth -= m_tokens.at(close) ? 1U : 0U;
+    /// An HTML label may hold any bracket.
+    void skip_group(char open, char close) {
+        m_tokens.pass_group(open, close, [this](std::size_t /*depth*/) {
             m_tokens.at('<') ? static_cast<void>(take_html()) : m_tokens.advance();
-        }
+        });
     }
 
     bool at_edge_operator() {

@@ -106,8 +106,7 @@ inline bool is_lgl(const opening& start) {
         return trimmed(line).empty() || is_number(trimmed(line));
     };
     return !start.comments_above(0).empty() && heads.size() > 1 && start.all_lines(is_neighbour) &&
-           (!start.all_lines(
-               [&](std::string_view line) { return heads.count(first_word(line)) == 0; }));
+           !start.all_lines([&](auto line) { return heads.count(first_word(line)) == 0; });
 }
 
 /// Lines "id label", a lone #, and then edges between those ids.
@@ -119,10 +118,7 @@ inline bool is_trivial_graph_format(const opening& start) {
         const std::string_view first = take_word(rest);
         if (i > 0 && start.comments_above(i) == std::vector<std::string>{"#"}) {
             return ids.count(first) != 0 && ids.count(first_word(rest)) != 0 &&
-                   std::any_of(labels.begin(), labels.end(),
-                               [&](std::string_view label) {
-                                   return !label.empty() && ids.count(label) == 0;
-                               }) &&
+                   labels.size() > labels.count("") &&
                    std::none_of(labels.begin(), labels.end(),
                                 [&](std::string_view label) { return ids.count(label) != 0; });
         }
@@ -136,15 +132,14 @@ inline bool is_trivial_graph_format(const opening& start) {
 
 /// The number of variables, their cardinalities, and for each a count of parents and those.
 inline bool is_ergo(const opening& start) {
-    std::vector<std::uint64_t> numbers;
     const std::uint64_t size = to_natural(start.line(0)).value_or(0);
-    if (size < 2 || !to_naturals(start.line(1), numbers) || numbers.size() != size) {
+    if (size < 2 || naturals_in(start.line(1)).size() != size) {
         return false;
     }
     for (std::size_t i = 2;
          i < std::min<std::uint64_t>(size + 2, std::max<std::size_t>(start.size(), 4)); ++i) {
-        if (!to_naturals(start.line(i), numbers) || numbers.empty() ||
-            numbers[0] + 1 != numbers.size()) {
+        const std::vector<std::uint64_t> numbers = naturals_in(start.line(i));
+        if (numbers.empty() || numbers[0] + 1 != numbers.size()) {
             return false;
         }
     }
@@ -187,7 +182,7 @@ inline std::string foreign_format_by_shape(const opening& start) {
     if (is_trivial_graph_format(start)) {
         return "the Trivial Graph Format";
     }
-    if (start.all_lines([](std::string_view line) { return count_words(line) == 2; })) {
+    if (start.has_only_pairs()) {
         return {}; // plainly an edge list, whatever its name
     }
     const auto* const format =

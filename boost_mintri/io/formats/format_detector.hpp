@@ -8,7 +8,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -47,9 +46,7 @@ public:
 private:
     static constexpr std::size_t longest_title = 5;
 
-    bool is_at_numbers() {
-        return is_number(first_word(m_start.line(0))) && to_naturals(m_start.line(0), m_numbers);
-    }
+    bool is_at_numbers() const { return !naturals_in(m_start.line(0)).empty(); }
 
     void refuse(const std::string& foreign_format) const {
         if (!foreign_format.empty()) {
@@ -64,7 +61,7 @@ private:
             if (m_wanted == file_format::automatic) {
                 refuse(foreign_format_by_content(m_start));
             }
-            for (const reader_entry& reader : readers()) {
+            for (const reader_entry& reader : readers) {
                 if ((m_wanted == file_format::automatic || m_wanted == reader.format) &&
                     reader.has_signature(m_start)) {
                     return reader.format;
@@ -85,7 +82,7 @@ private:
         for (std::size_t title = 0; title <= longest_title && m_start.size() > 0;
              m_start.set_title(++title)) {
             const bool is_data = is_at_numbers();
-            for (const reader_entry& reader : readers()) {
+            for (const reader_entry& reader : readers) {
                 m_start.rewind();
                 if ((title == 0 || is_data || reader.format == m_start.suggested_format()) &&
                     reader.fits(m_in, m_start)) {
@@ -104,10 +101,7 @@ private:
 
     /// A table's header is left to the readers of tables.
     static bool may_be_title(std::string_view line) {
-        std::vector<std::string> words;
-        while (!first_word(line).empty()) {
-            words.emplace_back(take_word(line));
-        }
+        const std::vector<std::string> words = words_in(line);
         return !words.empty() && !is_number(words[0]) && !named_ends(words);
     }
 
@@ -123,18 +117,15 @@ private:
             }
             return suggested;
         }
-        const bool all_pairs =
-            m_start.all_lines([](std::string_view line) { return count_words(line) == 2; });
         const bool may_be_pairs = suggested == file_format::metis ||
                                   suggested == file_format::adjacency_list ||
                                   suggested == file_format::multiline_adjacency_list;
-        return all_pairs && !may_be_pairs ? file_format::automatic : suggested;
+        return m_start.has_only_pairs() && !may_be_pairs ? file_format::automatic : suggested;
     }
 
     line_reader& m_in;
     file_format m_wanted;
     opening m_start;
-    std::vector<std::uint64_t> m_numbers;
 };
 
 /// Narrows the input to a Markdown code block, if one starts below at most a few lines of text.

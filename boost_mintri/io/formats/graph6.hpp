@@ -81,32 +81,6 @@ inline void add_sparse_edges(const nauty_word& word, graph_builder& graph) {
 }
 
 /// A graph on each line; whatever follows it on the line is ignored. Vertices are named from 0.
-inline compact_graph read_nauty_lines(line_reader& in) {
-    graph_builder graph(in);
-    graph_choice choice(in);
-    for (std::string_view line; in.next_content(line, "#%");) {
-        line = trimmed(line);
-        line.remove_prefix(starts_with(line, ">>") && holds(line, "6<<") ? line.find("6<<") + 3
-                                                                         : 0);
-        if (line.empty() || !choice.start_graph()) {
-            continue;
-        }
-        const auto word = nauty_word::parse(first_word(line));
-        if (!word || line[0] == ';') {
-            in.expected("a graph in graph6, digraph6 or sparse6 (not incremental)", line);
-        }
-        graph.set_numbered(word->size, 0);
-        graph.set_directed(word->mark == '&');
-        if (!word->has_right_length()) {
-            in.fail("the line's length is wrong for a graph of " + std::to_string(word->size) +
-                    " vertices");
-        }
-        (word->mark == ':' ? add_sparse_edges : add_dense_edges)(*word, graph);
-    }
-    choice.check_found();
-    return graph.finish();
-}
-
 template <file_format Format>
 struct nauty_reader : format_reader_base {
     static constexpr bool has_several_graphs = true;
@@ -129,7 +103,31 @@ struct nauty_reader : format_reader_base {
                });
     }
 
-    static compact_graph read(line_reader& in) { return read_nauty_lines(in); }
+    static compact_graph read(line_reader& in) {
+        graph_builder graph(in);
+        graph_choice choice(in);
+        for (std::string_view line; in.next_content(line, "#%");) {
+            line = trimmed(line);
+            line.remove_prefix(starts_with(line, ">>") && holds(line, "6<<") ? line.find("6<<") + 3
+                                                                             : 0);
+            if (line.empty() || !choice.start_graph()) {
+                continue;
+            }
+            const auto word = nauty_word::parse(first_word(line));
+            if (!word || line[0] == ';') {
+                in.expected("a graph in graph6, digraph6 or sparse6 (not incremental)", line);
+            }
+            graph.set_numbered(word->size, 0);
+            graph.set_directed(word->mark == '&');
+            if (!word->has_right_length()) {
+                in.fail("the line's length is wrong for a graph of " + std::to_string(word->size) +
+                        " vertices");
+            }
+            (word->mark == ':' ? add_sparse_edges : add_dense_edges)(*word, graph);
+        }
+        choice.check_found();
+        return graph.finish();
+    }
 };
 
 template <>

@@ -41,8 +41,9 @@ private:
     void read_header() {
         std::string_view line;
         m_in.next_content(line, "%#");
-        if (line.find_first_of(",;") != std::string_view::npos || !to_naturals(line, m_header) ||
-            m_header.size() < 2 || m_header.size() > 3 ||
+        m_header = naturals_in(line);
+        if (line.find_first_of(",;") != std::string_view::npos || m_header.size() < 2 ||
+            m_header.size() > 3 ||
             (m_header.size() == 3 && (m_header[2] > 11 || m_header[2] % 10 > 1))) {
             m_in.expected("the hMETIS header 'HYPEREDGES VERTICES [FORMAT]'", line);
         }
@@ -56,9 +57,7 @@ private:
         std::string_view line;
         vertex_list members;
         for (std::uint64_t found = 0; found < m_header[0]; ++found) {
-            if (!m_in.next_content(line, "%#")) {
-                m_in.check_count(found, m_header[0], "hyperedges");
-            }
+            line = m_in.next_counted("%#", found, m_header[0], "hyperedges");
             if (flags % 10 == 1) {
                 m_in.require_number(take_word(line), "a weight");
             }
@@ -68,9 +67,7 @@ private:
             found_hyperedge(members);
         }
         for (vertex v = 0; flags >= 10 && v < m_graph.size(); ++v) {
-            if (!m_in.next_content(line, "%#")) {
-                m_in.check_count(v, m_graph.size(), "vertex weights");
-            }
+            line = m_in.next_counted("%#", v, m_graph.size(), "vertex weights");
             m_in.require_number(take_word(line), "a weight");
             m_shortest = 1;
         }

@@ -7,41 +7,12 @@
 #include <boost_mintri/io/detail/tokenizer.hpp>
 
 #include <cstddef>
-#include <string_view>
-
 #include <string>
+#include <string_view>
 
 namespace boost_mintri::io::detail {
 
 /// HyperBench: "edge(a, b, c)," again and again, with a full stop after the last.
-inline compact_graph read_hyperbench(line_reader& in) {
-    tokenizer tokens(in, {"(),;", "%#"});
-    graph_builder graph(in);
-    const auto accept_comma = [&] { return tokens.accept(',') || tokens.accept(';'); };
-    bool closed = false;
-    for (bool more = true; more;) {
-        const std::string name = tokens.take_name("a hyperedge's name");
-        tokens.expect('(');
-        vertex_list members;
-        if (!tokens.at(')')) {
-            do {
-                members.push_back(graph.named(tokens.take_name("a vertex")));
-                if (members.size() % 4096 == 0) {
-                    graph.check_clique(members.size());
-                }
-            } while (accept_comma());
-        }
-        graph.add_clique(members, name);
-        tokens.expect(')');
-        closed = tokens.accept(".");
-        more = accept_comma() || !tokens.at_end();
-    }
-    if (!closed) {
-        in.note("the closing full stop is missing; the file may be cut short");
-    }
-    return graph.finish();
-}
-
 template <>
 struct format_reader<file_format::hyperbench> : format_reader_base {
     static bool has_signature(const opening& start) {
@@ -61,7 +32,33 @@ struct format_reader<file_format::hyperbench> : format_reader_base {
                (!start.has_title() && (close + 1 == content.size() || start.size() == 1));
     }
 
-    static compact_graph read(line_reader& in) { return read_hyperbench(in); }
+    static compact_graph read(line_reader& in) {
+        tokenizer tokens(in, {"(),;", "%#"});
+        graph_builder graph(in);
+        const auto accept_comma = [&] { return tokens.accept(',') || tokens.accept(';'); };
+        bool closed = false;
+        for (bool more = true; more;) {
+            const std::string name = tokens.take_name("a hyperedge's name");
+            tokens.expect('(');
+            vertex_list members;
+            if (!tokens.at(')')) {
+                do {
+                    members.push_back(graph.named(tokens.take_name("a vertex")));
+                    if (members.size() % 4096 == 0) {
+                        graph.check_clique(members.size());
+                    }
+                } while (accept_comma());
+            }
+            graph.add_clique(members, name);
+            tokens.expect(')');
+            closed = tokens.accept(".");
+            more = accept_comma() || !tokens.at_end();
+        }
+        if (!closed) {
+            in.note("the closing full stop is missing; the file may be cut short");
+        }
+        return graph.finish();
+    }
 };
 
 } // namespace boost_mintri::io::detail

@@ -54,9 +54,8 @@ private:
             if (holds(line, "dynamic")) {
                 m_in.note("an edge that the network removes again is kept");
             }
-        } else if (m_in.line_number() == m_banner_line + 1 &&
-                   !to_naturals(line.substr(1), m_counts)) {
-            m_counts.clear();
+        } else if (m_in.line_number() == m_banner_line + 1) {
+            m_counts = naturals_in(line.substr(1));
         }
     }
 

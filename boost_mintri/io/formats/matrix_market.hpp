@@ -81,8 +81,8 @@ private:
     }
 
     static bool is_size(std::string_view line) {
-        std::vector<std::uint64_t> numbers;
-        return to_naturals(line, numbers) && numbers.size() == 3 && numbers[0] == numbers[1];
+        const std::vector<std::uint64_t> numbers = naturals_in(line);
+        return numbers.size() == 3 && numbers[0] == numbers[1];
     }
 
     /// As it is written.
@@ -103,10 +103,7 @@ private:
             m_line = {};
         }
         m_in.check_count(found, declared, "entries");
-        m_numbers.renumber(m_graph, m_graph.size());
-        if (m_numbers.has_zero()) {
-            m_in.note("the rows and columns are numbered from 0");
-        }
+        m_numbers.renumber(m_in, m_graph, m_graph.size(), "rows and columns");
     }
 
     void read_columns() {
@@ -114,10 +111,7 @@ private:
         for (vertex column = 0; column < m_graph.size(); ++column) {
             for (vertex row = m_first_row_below ? column + *m_first_row_below : 0;
                  row < m_graph.size(); ++row) {
-                if (!m_in.next_content(m_line, "%")) {
-                    m_in.check_count(column, m_graph.size(), "columns");
-                }
-                if (!is_zero_entry(m_line)) {
+                if (!is_zero_entry(m_in.next_counted("%", column, m_graph.size(), "columns"))) {
                     m_graph.add_edge(row, column);
                 }
             }

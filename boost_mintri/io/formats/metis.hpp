@@ -9,11 +9,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace boost_mintri::io::detail {
@@ -30,7 +28,7 @@ public:
         } else {
             m_in.check_count(m_rows, m_size, "vertices");
         }
-        if (const auto lone = unmirrored_arc()) {
+        if (const auto lone = unmirrored_arc(m_graph.edges(), m_rows)) {
             m_in.fail_at(0, "vertex " + std::to_string(lone->first + 1) + " lists " +
                                 std::to_string(lone->second + 1) +
                                 ", which does not list it; a METIS file has every edge twice");
@@ -45,7 +43,7 @@ public:
     /// all look like edges, so only the whole tells.
     bool recognises(const opening& start) {
         read_rows();
-        if (unmirrored_arc()) {
+        if (unmirrored_arc(m_graph.edges(), m_rows)) {
             return false;
         }
         const edge_list& arcs = m_graph.edges();
@@ -80,11 +78,11 @@ private:
     void read_header() {
         std::string_view line;
         m_in.next_content(line, "%");
-        const bool numeric = !holds(line, ',') && to_naturals(line, m_numbers);
+        m_numbers = naturals_in(line);
         const std::size_t given = m_numbers.size();
         m_numbers.resize(4);
         const std::uint64_t flags = m_numbers[2];
-        if (!numeric || given < 2 || given > 4 || flags > 111 || flags % 10 > 1 ||
+        if (holds(line, ',') || given < 2 || given > 4 || flags > 111 || flags % 10 > 1 ||
             flags / 10 % 10 > 1) {
             m_in.expected("the METIS header 'VERTICES EDGES [FORMAT [WEIGHTS]]'", line);
         }
@@ -136,17 +134,6 @@ private:
             m_numbers.push_back(number.value_or(0));
         }
         return true;
-    }
-
-    /// Among the rows that were read.
-    std::optional<std::pair<vertex, vertex>> unmirrored_arc() {
-        edge_list& arcs = m_graph.edges();
-        std::sort(arcs.begin(), arcs.end());
-        const auto lone = std::find_if(arcs.begin(), arcs.end(), [&](auto e) {
-            return e.second < m_rows &&
-                   !std::binary_search(arcs.begin(), arcs.end(), std::pair(e.second, e.first));
-        });
-        return lone == arcs.end() ? std::nullopt : std::optional(*lone);
     }
 
     line_reader& m_in;

@@ -12,31 +12,6 @@
 namespace boost_mintri::io::detail {
 
 /// A line "vertex degree", and then a line "neighbour {attributes}" for each of that many.
-inline compact_graph read_multiline_adjacency_list(line_reader& in) {
-    graph_builder graph(in);
-    const auto name_in = [&](std::string_view text) {
-        text = trimmed(text);
-        text = trimmed(text.substr(0, text.find_last_not_of(",;") + 1));
-        if (text.empty()) {
-            in.expected("a vertex", text);
-        }
-        return graph.named(text);
-    };
-    for (std::string_view line; in.next_content(line, "#");) {
-        line = trimmed(line);
-        const std::size_t last_word = line.find_last_of(" \t,;") + 1;
-        const std::uint64_t degree = in.natural(line.substr(last_word), "a vertex's degree");
-        const vertex v = name_in(line.substr(0, last_word));
-        for (std::uint64_t i = 0; i < degree; ++i) {
-            if (!in.next_content(line, "#")) {
-                in.check_count(i, degree, "neighbours");
-            }
-            graph.add_edge(v, name_in(line.substr(0, line.find('{'))));
-        }
-    }
-    return graph.finish();
-}
-
 template <>
 struct format_reader<file_format::multiline_adjacency_list> : format_reader_base {
     static bool fits(line_reader& /*in*/, const opening& start) {
@@ -56,7 +31,28 @@ struct format_reader<file_format::multiline_adjacency_list> : format_reader_base
                               start.suggested_format() == file_format::multiline_adjacency_list);
     }
 
-    static compact_graph read(line_reader& in) { return read_multiline_adjacency_list(in); }
+    static compact_graph read(line_reader& in) {
+        graph_builder graph(in);
+        const auto name_in = [&](std::string_view text) {
+            text = trimmed(text);
+            text = trimmed(text.substr(0, text.find_last_not_of(",;") + 1));
+            if (text.empty()) {
+                in.expected("a vertex", text);
+            }
+            return graph.named(text);
+        };
+        for (std::string_view line; in.next_content(line, "#");) {
+            line = trimmed(line);
+            const std::size_t last_word = line.find_last_of(" \t,;") + 1;
+            const std::uint64_t degree = in.natural(line.substr(last_word), "a vertex's degree");
+            const vertex v = name_in(line.substr(0, last_word));
+            for (std::uint64_t i = 0; i < degree; ++i) {
+                line = in.next_counted("#", i, degree, "neighbours");
+                graph.add_edge(v, name_in(line.substr(0, line.find('{'))));
+            }
+        }
+        return graph.finish();
+    }
 };
 
 } // namespace boost_mintri::io::detail

@@ -133,24 +133,18 @@ private:
 };
 
 /// Only their whole tells them apart, so `name_list_reader` does that, once no other format fits.
-template <file_format Format>
 struct list_reader : format_reader_base {
-    static constexpr bool rewinds = true;
-
-    static compact_graph read(line_reader& in) {
-        file_format format = Format;
-        return name_list_reader(in).read(format);
-    }
+    static constexpr compact_graph (*read)(line_reader&) = nullptr;
 };
 
 template <>
-struct format_reader<file_format::edges> : list_reader<file_format::edges> {};
+struct format_reader<file_format::edges> : list_reader {};
 
 template <>
-struct format_reader<file_format::cliques> : list_reader<file_format::cliques> {};
+struct format_reader<file_format::cliques> : list_reader {};
 
 template <>
-struct format_reader<file_format::adjacency_list> : list_reader<file_format::adjacency_list> {
+struct format_reader<file_format::adjacency_list> : list_reader {
     /// NetworkX writes its command line, the time and the graph's name above one.
     static bool fits(line_reader& /*in*/, const opening& start) {
         const std::vector<std::string>& comments = start.comments_above(0);

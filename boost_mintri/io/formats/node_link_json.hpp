@@ -40,7 +40,6 @@ public:
             m_tokens.expected("the end of the JSON file");
         }
         join_adjacent();
-        state_direction(m_nodes.graph());
         if (m_declared.empty()) {
             return m_nodes.graph().finish();
         }
@@ -94,19 +93,13 @@ private:
         if (!m_tokens.at('[')) {
             return m_tokens.take_name("a node's id");
         }
-        std::string id;
-        std::size_t depth = 0;
-        do {
-            if (m_tokens.at_end()) {
-                m_tokens.expect(']');
-            }
-            depth += m_tokens.at('[') ? 1U : 0U;
-            depth -= m_tokens.at(']') ? 1U : 0U;
+        std::string id = "(";
+        m_tokens.pass_group('[', ']', [&](std::size_t /*depth*/) {
             const char* const bracket = m_tokens.at('[') ? "(" : ")";
             id.append(m_tokens.at('[') || m_tokens.at(']') ? bracket : m_tokens.text())
                 .append(m_tokens.at(',') ? " " : "");
             m_tokens.advance();
-        } while (depth > 0);
+        });
         return id;
     }
 
@@ -164,7 +157,8 @@ private:
             m_has_edges = true;
             for_each_in('[', ']', [&] { read_neighbours(); });
         } else if (is_keyword(key, "directed") && m_tokens.at_name()) {
-            m_is_directed = is_one_of(m_tokens.take_name("true or false"), {"true", "1"});
+            m_nodes.graph().set_directed(
+                is_one_of(m_tokens.take_name("true or false"), {"true", "1"}));
         } else {
             skip_value();
         }
@@ -212,12 +206,6 @@ private:
         m_adjacent.close();
     }
 
-    void state_direction(graph_builder& g) const {
-        if (m_is_directed) {
-            g.set_directed(*m_is_directed);
-        }
-    }
-
     void join_adjacent() {
         if (m_adjacent.size() > m_declared.size()) {
             m_in.fail_at(0, R"(there are more lists in "adjacency" than "nodes")");
@@ -246,7 +234,7 @@ private:
         }
         graph_builder& named = m_nodes.graph();
         graph_builder placed(m_in);
-        state_direction(placed);
+        placed.set_directed_like(named);
         for (vertex& v : m_declared) {
             v = placed.named(named.name(v));
         }
@@ -264,7 +252,6 @@ private:
     node_list m_nodes;
     vertex_list m_declared; // in the order of "nodes"
     vertex_sets m_adjacent;
-    std::optional<bool> m_is_directed;
     bool m_has_edges = false;
     bool m_have_ids = false;
 };

@@ -43,30 +43,25 @@ struct reader_entry {
     bool rewinds;
     bool (*has_signature)(const opening&);
     bool (*fits)(line_reader&, const opening&);
-    compact_graph (*read)(line_reader&);
+    compact_graph (*read)(line_reader&); // null for the lists of names
 };
 
 template <file_format Format, class Reader = format_reader<Format>>
-constexpr reader_entry entry_for() {
-    return {Format,          Reader::has_several_graphs,
-            Reader::rewinds, Reader::has_signature,
-            Reader::fits,    Reader::read};
-}
+inline constexpr reader_entry entry_for{Format,          Reader::has_several_graphs,
+                                        Reader::rewinds, Reader::has_signature,
+                                        Reader::fits,    Reader::read};
 
 template <std::size_t... Row>
 constexpr auto entries_for(std::index_sequence<Row...> /*rows*/) {
-    return std::array{entry_for<format_table[Row].format>()...};
+    return std::array{entry_for<format_table[Row].format>...};
 }
 
 /// One for each row of `format_table`.
-inline const auto& readers() {
-    static constexpr auto all = entries_for(std::make_index_sequence<format_table.size()>());
-    return all;
-}
+inline constexpr auto readers = entries_for(std::make_index_sequence<format_table.size()>());
 
 /// Null for `automatic`.
 inline const reader_entry* reader_of(file_format format) {
-    for (const reader_entry& reader : readers()) {
+    for (const reader_entry& reader : readers) {
         if (reader.format == format) {
             return &reader;
         }

@@ -64,9 +64,7 @@ private:
     void read_header() {
         std::vector<std::uint64_t> line_counts;
         while (m_in.next_content(m_line, "") && !is_boeing_type_line(m_line)) {
-            if (!to_naturals(m_line, line_counts)) {
-                line_counts.clear();
-            }
+            line_counts = naturals_in(m_line);
         }
         if (line_counts.empty() || !is_boeing_type_line(m_line)) {
             m_in.fail(
@@ -111,9 +109,7 @@ private:
     template <class Function>
     void read_block(fields format, std::uint64_t declared, const char* things, Function take) {
         for (std::uint64_t found = 0; found < declared;) {
-            if (!m_in.next_content(m_line, "")) {
-                m_in.check_count(found, declared, things);
-            }
+            m_line = m_in.next_counted("", found, declared, things);
             bool is_parted = true;
             for (std::string_view rest = m_line; is_parted && !first_word(rest).empty();) {
                 is_parted = take_word(rest).size() <= format.width;

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/io/detail/format_reader.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>

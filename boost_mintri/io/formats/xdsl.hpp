@@ -10,7 +10,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -59,9 +58,9 @@ private:
         std::uint64_t states = continuous ? 2 : 0;
         m_tags.for_each_child([&] {
             states += m_tags.name() == "state" ? 1U : 0U;
-            const std::string parents = m_tags.name() == "parents" ? m_tags.take_text() : "";
-            for (std::string_view rest = parents; !first_word(rest).empty();) {
-                family.emplace_back(take_word(rest));
+            if (m_tags.name() == "parents") {
+                const std::vector<std::string> parents = words_in(m_tags.take_text());
+                family.insert(family.end(), parents.begin(), parents.end());
             }
         });
         m_network.add_node(family[0], states, kind);
