@@ -74,6 +74,7 @@ BOOST_AUTO_TEST_CASE(words_of_headings_are_vertices_among_their_like) {
                      "gene id child rain mud sun | gene-id child-rain mud-sun"},
                     {"list\ncause,table,2.5\n", "list cause table | cause-table"},
                     {"8 graph\n12 9\nasia 9\n", "8 graph 12 9 asia | 8-graph 12-9 9-asia"},
+                    {"asia\ncause effect 8\n", "asia cause effect | cause-effect"},
                     {"U,V\nM,E\nQ,E\n", "U V M E Q | U-V M-E E-Q"},
                     {"a;b;weight\ngene;name;7\ncause;effect;0\n",
                      "gene name cause effect | gene-name cause-effect"}});
@@ -95,6 +96,11 @@ BOOST_AUTO_TEST_CASE(accents_and_digits_make_no_heading) {
          {"k g\n248 c\n248 h\n", "k g 248 c h | k-g 248-c 248-h"},
          {"MYC\nv7 v9 2.5\n", "MYC v7 v9 | v7-v9"}});
     check_readings({{"Bait,Prey\nTP53,RB1\nRB1,CDK2\n", "TP53 RB1 CDK2 | TP53-RB1 RB1-CDK2"}});
+}
+
+BOOST_AUTO_TEST_CASE(edges_that_meet_are_no_heading_above_numbers) {
+    check_readings({{"Riga Oslo\nDoha Oslo\n9 5\n0 2\n",
+                     "Riga Oslo Doha 9 5 0 2 | Riga-Oslo Oslo-Doha 9-5 0-2"}});
 }
 
 BOOST_AUTO_TEST_CASE(the_first_of_some_cliques_is_no_heading) {

@@ -97,7 +97,8 @@ private:
                       std::max(ends->first, ends->second) >= below.widest)) {
             return false;
         }
-        if (row > 0 && is_weighted_edge(fields) && fields.size() == m_top[row - 1].fields.size()) {
+        if (row > 0 && is_weighted_edge(fields) &&
+            (below.rows == 0 || fields.size() == m_top[row - 1].fields.size())) {
             return false;
         }
         // Among names such as node7, node1 is one too if it stands in any column.
@@ -122,7 +123,7 @@ private:
             const std::vector<std::string>& fields = m_top[i].fields;
             const bool has_gap = std::find(fields.begin() + 1, fields.end(), "") != fields.end();
             if (!is_title(i, below) &&
-                !((below.ends_are_natural || has_gap) && is_header(i, below))) {
+                !((below.ends_are_natural || has_gap) && is_isolated(i) && is_header(i, below))) {
                 return std::nullopt;
             }
         }
@@ -268,25 +269,15 @@ private:
             return true;
         }
         const std::size_t shift = row_name_columns(fields.size(), below);
-        const std::size_t columns = std::min(fields.size(), table_survey::most_columns - 1);
         // Among names of many looks, one more means nothing.
         const std::uint32_t looks = below.shapes[shift] | below.shapes[shift + 1];
         bool all_look_different = std::bitset<32>(looks).count() <= 2 || is_number(fields[0]);
-        bool is_above_numbers = false;
-        for (std::size_t i = 0; i < columns; ++i) {
-            const std::uint32_t shapes = below.shapes[i + shift];
-            if (i < 2 && (m_survey.columns_with(fields[i], below) >> shift & 3U) != 0) {
+        for (std::size_t i = 0; i < 2; ++i) {
+            if ((m_survey.columns_with(fields[i], below) >> shift & 3U) != 0) {
                 return false;
             }
-            // In a few rows of names and numbers, one end may be a number each time by chance.
-            const bool is_telling = i >= 2 || below.ends_are_natural || below.rows > 3 ||
-                                    is_index_name(fields[i]) || fields.size() > below.widest ||
-                                    looks == number_shape;
-            is_above_numbers =
-                is_above_numbers || (is_telling && shapes == number_shape && !is_value(fields[i]) &&
-                                     i + shift < std::max<std::size_t>(below.narrowest, 2));
-            all_look_different = all_look_different &&
-                                 (i >= 2 || fields[i].empty() || looks_unlike(fields[i], looks));
+            all_look_different =
+                all_look_different && (fields[i].empty() || looks_unlike(fields[i], looks));
         }
         if (is_number(fields[0]) || is_number(fields[1])) {
             return counts_from(fields, 0) && all_look_different;
@@ -294,6 +285,7 @@ private:
         if (is_weighted_edge(fields)) {
             return false;
         }
+        const bool is_above_numbers = has_word_above_numbers(fields, shift, below);
         const bool is_above_weights =
             fields.size() == 3 && below.widest == 3 && below.shapes[2] == number_shape;
         if (is_above_numbers && (below.ends_are_natural || is_above_weights)) {
@@ -302,6 +294,23 @@ private:
         return below.rows > 1 && !may_be_clique(fields, below) &&
                (is_above_numbers || (all_look_different && !has_serial_number(fields)) ||
                 has_column_words(row));
+    }
+
+    static bool has_word_above_numbers(const std::vector<std::string>& fields, std::size_t shift,
+                                       const body& below) {
+        // In a few rows of names and numbers, one end may be a number each time by chance.
+        const bool ends_tell = below.ends_are_natural || below.rows > 3 ||
+                               fields.size() > below.widest ||
+                               (below.shapes[shift] | below.shapes[shift + 1]) == number_shape;
+        const std::size_t filled = std::max<std::size_t>(below.narrowest, 2) - shift;
+        for (std::size_t i = 0;
+             i < std::min({fields.size(), filled, table_survey::most_columns - 1}); ++i) {
+            if (below.shapes[i + shift] == number_shape && !is_value(fields[i]) &&
+                (i >= 2 || ends_tell || is_index_name(fields[i]))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// One of its names comes again in any column, or rows of names of any length are below it.
