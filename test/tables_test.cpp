@@ -28,6 +28,7 @@ BOOST_AUTO_TEST_CASE(headers_and_row_numbers_are_no_vertices) {
                     {"source,target\na,b\nsource,target\nb,c\n", letters},
                     {"| x | y |\n|---|--:|\n| a | b |\n| b | c |\n", letters},
                     {"source,target,note\na,b,\"one\ntwo\"\nb,c,none\n", letters},
+                    {"who whom weight\n\n1 2 7\n2 3 8\n", numbers},
                     {"3\n2\n1 2\n2 3\n", numbers}});
 }
 
@@ -55,6 +56,7 @@ BOOST_AUTO_TEST_CASE(data_that_resembles_a_heading_stays) {
          {"a,b\na,1\nb,2\n", "a b 1 2 | a-b a-1 b-2"},
          {"2 3\n2 3\n1 2\n1 2\n", "2 3 1 | 2-3 2-1"},
          {"2 0 1.5\n0 1 1\n2 1 1\n", "2 0 1 | 2-0 2-1 0-1"},
+         {"2\n4,9\n1,5\n1,3\n", "2 4 9 1 5 3 | 4-9 1-5 1-3"},
          {"lone\na b\nb c\n", "lone a b c | a-b b-c"},
          {"x y z\na b\nb c\n", "x y z a b c | x-y x-z y-z a-b b-c"},
          {"source 1\n1 2\n2 sink\n", "source 1 2 sink | source-1 1-2 2-sink"},

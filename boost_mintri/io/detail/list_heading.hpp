@@ -209,6 +209,10 @@ private:
         if (words[0] == "c" && words.size() > 2 && below.ends_are_natural) {
             return true; // a comment of DIMACS
         }
+        if (words.size() == 3 && below.widest == 3 && is_weight_name(words[2]) &&
+            !is_title_word(words[0])) {
+            return false; // a header, even above an empty row
+        }
         const auto is_fresh = [&](const std::string& w) {
             return is_number(w) || !recurs(w, below);
         };

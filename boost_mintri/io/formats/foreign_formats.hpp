@@ -133,7 +133,7 @@ inline bool is_trivial_graph_format(const opening& start) {
 /// The number of variables, their cardinalities, and for each a count of parents and those.
 inline bool is_ergo(const opening& start) {
     const std::uint64_t size = to_natural(start.line(0)).value_or(0);
-    if (size < 2 || naturals_in(start.line(1)).size() != size) {
+    if (size < 2 || holds(start.line(1), ',') || naturals_in(start.line(1)).size() != size) {
         return false;
     }
     for (std::size_t i = 2;
