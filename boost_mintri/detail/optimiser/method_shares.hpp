@@ -34,8 +34,12 @@ public:
         return chosen;
     }
 
-    /// For a turn that is still running when the next is handed out.
-    void begin(std::size_t i) { ++m_methods[i].running; }
+    /// For a turn that is still running when the next is handed out. If a second turn of that
+    /// method would have to wait for it, any other method goes first.
+    void begin(std::size_t i, bool blocks_others) {
+        ++m_methods[i].running;
+        m_methods[i].latest = blocks_others ? 1e9 : m_methods[i].latest;
+    }
 
     void retire(std::size_t i) { m_methods[i].has_retired = true; }
 

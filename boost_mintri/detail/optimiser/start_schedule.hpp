@@ -33,7 +33,7 @@ public:
         if (!kind) {
             return std::nullopt;
         }
-        m_shares.begin(*kind);
+        m_shares.begin(*kind, *kind == index_of(start_kind::dissection)); // METIS has one lock
         return std::pair(static_cast<start_kind>(*kind), m_records[*kind].tries++);
     }
 

@@ -77,12 +77,18 @@ public:
                 changed();
             }
         };
-        job_crew(m_threads, m_options.steps.has_value(), m_budget.control())
-            .run(
-                [&] {
-                    return m_budget.used() < end && best().width() > enough ? next_job() : nullptr;
-                },
-                tell);
+        const auto next = [&]() -> job_crew::job {
+            if (best().width() <= enough) {
+                return nullptr;
+            }
+            // A start can far outlast the turn, and the other threads need not idle meanwhile.
+            const bool must_wait = m_running_starts > 0 && m_rivals.count() > 0;
+            return m_budget.used() < end ? next_job()
+                   : must_wait           ? window_job(m_rivals.next())
+                                         : nullptr;
+        };
+        m_running_starts = 0;
+        job_crew(m_threads, m_options.steps.has_value(), m_budget.control()).run(next, tell);
         tell();
     }
 
@@ -202,6 +208,7 @@ private:
             static_cast<std::size_t>(std::min(work / 400, 4e7)) + best().tree().member_count();
         const double to_beat =
             m_costs.users ? std::numeric_limits<double>::infinity() : 1.1 * m_rivals.level(kind);
+        ++m_running_starts;
         return [this, request, most_members, to_beat, seed = m_random()](unsigned /*thread*/,
                                                                          run_control& control) {
             shared_tree tree;
@@ -228,6 +235,7 @@ private:
     }
 
     void take_start(start_kind kind, const shared_tree& tree, double time) {
+        --m_running_starts;
         count(time);
         const double leader = m_rivals.leading_level();
         const double own = m_rivals.level(kind);
@@ -303,6 +311,7 @@ private:
 
     stage m_stage = stage::starts;
     bool m_has_restarted = false;
+    int m_running_starts = 0;
     // In the time of this search alone.
     double m_time = 0;
     double m_began = 0;
