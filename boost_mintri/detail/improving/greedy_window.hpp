@@ -17,7 +17,7 @@ inline clique_tree greedy_tree(const weighted_graph& graph, double twin_exponent
     fill_rule rule;
     rule.twin_exponent = twin_exponent * (0.5 + random_fraction(random));
     rule.degree_bonus = random_fraction(random) < 0.5 ? random_fraction(random) : 0;
-    rule.noise = 1 * std::pow(0.02, random_fraction(random));
+    rule.noise = std::pow(0.02, random_fraction(random));
     dense_graph h =
         filled_along(graph.rows, min_fill_elimination(graph, control).order(rule, random), control);
     flip_kernel<any_words>(graph.rows, control).del(h);

@@ -22,9 +22,8 @@ class torso : boost::noncopyable {
 public:
     torso(const window& part, const tree_costs& whole_costs, objective goal,
           subgraph_cutter& cutter, run_control& control)
-        : m_classes{vertices_of(part.tree, part.tree.nodes()), {}}, m_graph{rows_of(part, cutter,
-                                                                                    control),
-                                                                            {}} {
+        : m_classes{vertices_of(part.tree, part.tree.nodes()), {}} {
+        m_graph.rows = rows_of(part, cutter, control);
         if (const merged_vertices inner = twin_classes(m_graph.rows, control);
             !inner.twins.empty()) {
             m_classes = regrouped(m_classes, inner);
@@ -77,7 +76,7 @@ private:
     }
 
     merged_vertices m_classes; // of the whole graph's vertices
-    weighted_graph m_graph;
+    weighted_graph m_graph{dense_graph(0), {}};
     tree_costs m_costs;
     clique_tree m_tree;
 };

@@ -59,8 +59,7 @@ public:
     }
 
 private:
-    static constexpr double head_start =
-        0.5; // so long, exact work has most of the time in any case
+    static constexpr double head_start = 0.5; // so long, exact work has most of the time
     static constexpr double shortest_turn = 0.002;
 
     effort& m_budget;

@@ -52,14 +52,8 @@ public:
             if (next == improving) {
                 m_searches.search_until(
                     std::min(start + 0.2 * shares[next] * (start - m_start) + 0.002, end));
-            } else if (next == closing) {
-                advance(m_closer, m_searches.widest(), true);
-            } else if (next == climbing) {
-                advance(m_climber, m_findings.least_width() + 1, false);
-            } else if (next == raising_degree) {
-                raise_degree();
             } else {
-                test_twins();
+                step_bound(next);
             }
             const double time = m_budget.used() - start;
             for (std::size_t kind = 0; kind < shares.size(); ++kind) {
@@ -122,10 +116,22 @@ private:
         return {1 - climb - close, close, climb};
     }
 
+    void step_bound(std::size_t kind) {
+        m_budget.control().poll();
+        const std::int64_t before = m_budget.control().work();
+        if (kind == closing) {
+            advance(m_closer, m_searches.widest(), true);
+        } else if (kind == climbing) {
+            advance(m_climber, m_findings.least_width() + 1, false);
+        } else if (kind == raising_degree) {
+            raise_degree();
+        } else {
+            test_twins();
+        }
+        m_budget.count_time(effort::time_of_work(m_budget.control().work() - before));
+    }
+
     void advance(attempt& a, int target, bool is_closer) {
-        run_control& control = m_budget.control();
-        control.poll();
-        const std::int64_t before = control.work();
         if (!a.search || target < a.search->target()) {
             begin(a, target, is_closer);
         } else {
@@ -139,7 +145,6 @@ private:
                 take_narrower(a);
             }
         }
-        m_budget.count_time(effort::time_of_work(control.work() - before));
     }
 
     void raise_bound(const proof_root& root, int width, const contraction& of_root) {
@@ -176,29 +181,23 @@ private:
     }
 
     void raise_degree() {
-        run_control& control = m_budget.control();
-        const std::int64_t before = control.work();
         if (!m_degree_climb) {
             m_degree_root = root_by({largest_root(), false});
             m_degree_climb.emplace(m_degree_root->minor.graph);
         }
-        m_degree_climb->attempt(m_random, control);
+        m_degree_climb->attempt(m_random, m_budget.control());
         if (m_degree_climb->width() > m_findings.least_width()) {
             raise_bound(*m_degree_root, m_degree_climb->width(), m_degree_climb->minor_map());
         }
-        m_budget.count_time(effort::time_of_work(control.work() - before));
     }
 
     void test_twins() {
-        run_control& control = m_budget.control();
-        const std::int64_t before = control.work();
         const int target = m_searches.widest();
         if (std::exchange(m_twins_target, target) != target || !m_twins_test) {
             m_twins_test.emplace(m_findings.weighted(m_atom->index), target, m_twins_memory,
-                                 control);
+                                 m_budget.control());
         }
         const width_test::verdict verdict = m_twins_test->advance(1'000'000);
-        m_budget.count_time(effort::time_of_work(control.work() - before));
         if (verdict == width_test::verdict::as_wide) {
             m_findings[m_atom->index].raise_width_to(target);
             m_raised();
