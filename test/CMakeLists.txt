@@ -14,13 +14,20 @@ if(BOOST_MINTRI_BUILD_CHECKS)
   separate_arguments(compile UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
   list(PREPEND compile ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} -pthread
        -I${Boost_INCLUDE_DIRS})
-  add_test(NAME build.headers COMMAND ${checks}/headers.sh ${compile})
+  add_test(NAME build.linking COMMAND ${checks}/linking.sh ${compile})
   add_test(NAME build.include_order COMMAND ${checks}/include_order.sh ${Boost_INCLUDE_DIRS} ${compile})
   add_test(NAME build.misuse COMMAND ${checks}/misuse.sh ${compile})
   add_test(NAME build.packaging COMMAND ${checks}/packaging.sh ${PROJECT_BINARY_DIR})
+  # Clang does far better with precompiled headers.
+  find_program(CLANG_PROGRAM clang++)
+  if(CLANG_PROGRAM)
+    set(compile ${CLANG_PROGRAM} -std=c++${CMAKE_CXX_STANDARD} -I${Boost_INCLUDE_DIRS}
+        -fpch-instantiate-templates)
+  endif()
+  add_test(NAME build.headers COMMAND ${checks}/headers.sh ${compile})
   # They take longest, so they start first.
   math(EXPR timeout "4 * ${BOOST_MINTRI_TEST_TIMEOUT}")
-  set_tests_properties(build.headers build.include_order build.misuse build.packaging
+  set_tests_properties(build.headers build.include_order build.linking build.misuse build.packaging
                        PROPERTIES COST 1000 TIMEOUT ${timeout})
 endif()
 
@@ -33,7 +40,7 @@ target_link_libraries(unit_tests PRIVATE boost_mintri::compiled Boost::unit_test
 # The kernels keep their full optimisation; for the rest it would mostly cost compile time.
 target_compile_options(unit_tests PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-Og>)
 # A few large translation units compile several times faster than many small ones.
-set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 17)
 set_source_files_properties(support/main.cpp support/allocations.cpp support/reading.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 foreach(source IN LISTS suites)

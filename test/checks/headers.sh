@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: BSL-1.0
-# Each header compiles alone, and two translation units that include them all link.
-# The MPI headers are left to mintri-mpi. The arguments are the compiler and its flags.
+# Each header compiles alone. The MPI headers are left to mintri-mpi. The arguments are the
+# compiler and its flags.
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
 
@@ -9,28 +9,40 @@ source "$(dirname "$0")/../support/check.sh"
 compile=("$@" -I"$root" -DBOOST_MINTRI_SEPARATE_COMPILATION)
 
 # Most headers include one of these, which is then read precompiled. The largest come first.
-common=(io/detail/format_reader triangulation detail/enumeration/engines detail/graph/numbered_graph
-    detail/chordal/clique_tree detail/control/run_control)
+common=(detail/optimiser/graph_findings io/detail/graph_builder detail/calls/cost_adapters triangulation
+    detail/improving/tree_costs detail/measures/bag_measure detail/graph/numbered_graph
+    detail/forest/atom_forest detail/graph/subgraphs io/detail/line_reader detail/graph/vertex_sets
+    detail/bits/bit_matrix detail/control/memory_budget)
 for base in "${common[@]}"; do
     echo "#include <boost_mintri/$base.hpp>" >"${base##*/}.hpp"
     exits 0 "${compile[@]}" -x c++-header "${base##*/}.hpp" -o "${base##*/}.hpp.gch"
 done
 
+declare -A included
 while read -r header; do
-    echo "#include <$header>" | tee -a all.hpp >"${header//\//-}.cpp"
-    included=$("$1" -MM -MG -nostdinc -I"$root" -DBOOST_MINTRI_SEPARATE_COMPILATION "$root/$header")
-    for base in "${common[@]}"; do
-        if [[ $included == *"boost_mintri/$base.hpp"* ]]; then
-            printf -- '-include %s ' "${base##*/}.hpp"
-            break
-        fi
-    done
-    echo "${header//\//-}.cpp"
-done < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp | sort) >units
-exits 0 xargs -P 2 -L 1 "${compile[@]}" -fsyntax-only <units
+    included[$header]=$(cd "$root" && cpp -MM -MG -nostdinc -I. -DBOOST_MINTRI_SEPARATE_COMPILATION "$header")
+    echo "${#included[$header]} $header"
+done >sizes < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp)
 
-printf '#include "all.hpp"\nint other();\nint main() { return other(); }\n' >first.cpp
-printf '#include "all.hpp"\nint other() { return 0; }\n' >second.cpp
-exits 0 "$@" -I"$root" -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror first.cpp \
-    second.cpp -o linked
-exits 0 ./linked
+base_of() {
+    for base in "${common[@]}"; do
+        [[ ${included[$1]} != *" boost_mintri/$base.hpp"* ]] || return 0
+    done
+    base=
+}
+
+# A header gains nothing from following one that it includes, so such headers share a unit.
+bases=() latest=()
+while read -r _ header; do
+    base_of "$header"
+    for ((unit = ${#latest[@]} - 1; unit >= 0; --unit)); do
+        [[ ${bases[unit]} == "$base" && ${included[$header]} == *" ${latest[unit]}"* ]] && break
+    done
+    ((unit >= 0)) || unit=${#latest[@]}
+    bases[unit]=$base latest[unit]=$header
+    echo "#include <$header>" >>"$unit.cpp"
+done < <(sort -n sizes)
+
+for unit in "${!bases[@]}"; do
+    exits 0 "${compile[@]}" -fsyntax-only ${bases[unit]:+-include "${bases[unit]##*/}.hpp"} "$unit.cpp"
+done

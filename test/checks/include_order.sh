@@ -27,8 +27,9 @@ for header in "$boost"/boost/graph/*.hpp; do
         together+=(-include "$header")
     fi
 done
-check_with "${together[@]}"
-check_with -include boost/graph/graphviz.hpp
-check_with -include boost/graph/compressed_sparse_row_graph.hpp
-# Some systems define this in <sys/types.h>.
-exits 0 "${compile[@]}" '-Dminor(device)=(device & 255)' "$program"
+# Some systems define this macro in <sys/types.h>.
+check_with '-Dminor(device)=(device & 255)' "${together[@]}"
+# The kernels have met these two among the others, and use nothing of BGL.
+for header in graphviz compressed_sparse_row_graph; do
+    check_with -DBOOST_MINTRI_SEPARATE_COMPILATION -include "boost/graph/$header.hpp"
+done

@@ -1,11 +1,15 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: BSL-1.0
-# A wrong type gives one error, which says what is wrong. The arguments are as for headers.sh.
+# A wrong type gives one error, which says what is wrong. The arguments are as for linking.sh.
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
 
+compile=("$@" -I"$root" -DBOOST_MINTRI_SEPARATE_COMPILATION)
+grep '^#include' "$root/test/checks/misuse.cpp" >includes.hpp
+exits 0 "${compile[@]}" -x c++-header includes.hpp -o includes.hpp.gch
+
 while read -r mistake message; do
-    exits 1 "$@" -I"$root" -fsyntax-only -DBOOST_MINTRI_SEPARATE_COMPILATION "-D$mistake" "$root/test/checks/misuse.cpp"
+    exits 1 "${compile[@]}" -fsyntax-only -include includes.hpp "-D$mistake" "$root/test/checks/misuse.cpp"
     equal "$(grep -c 'error:' err)" 1
     holds err "boost_mintri: $message"
 done <<'END'

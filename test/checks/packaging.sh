@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # SPDX-License-Identifier: BSL-1.0
-# Builds and runs a consumer outside the checkout, by each route. The argument is the build folder.
+# Builds and runs a consumer outside the checkout. The argument is the build folder.
 build=$1
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
@@ -19,14 +19,12 @@ consume() {
 exits 0 cmake --install "$build" --prefix "$PWD/installed"
 mv installed moved
 exits 0 moved/bin/mintri --version
-consume -DCMAKE_PREFIX_PATH="$PWD/moved"
+consume -DCMAKE_PREFIX_PATH="$PWD/moved" -DLIBRARY=compiled
 
 exits 0 cpack --config "$build/CPackConfig.cmake" -B archive
 mkdir unpacked
 tar -xzf archive/*.tar.gz -C unpacked --strip-components 1
-consume -DCMAKE_PREFIX_PATH="$PWD/unpacked" -DLIBRARY=compiled
-
-consume -DSUBDIRECTORY="$root" -DLIBRARY=compiled
+exits 0 diff -r moved unpacked
 
 exits 0 cmake -S "$root" -B bare -DBOOST_MINTRI_PROGRAM=OFF
 exits 0 cmake --install bare --prefix "$PWD/headers"
@@ -37,10 +35,11 @@ exits 0 cmake -S "$root" -B crossed -DCMAKE_SYSTEM_NAME="$(uname -s)" -DBUILD_TE
 
 mkdir graph_headers
 exits 0 cmake -S consumer -B modular -DSUBDIRECTORY="$root" -DGRAPH_FOLDER="$PWD/graph_headers" \
-    -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
+    -DLIBRARY=compiled -DCMAKE_EXPORT_COMPILE_COMMANDS=ON
 holds modular/compile_commands.json graph_headers
 
-# A repository of the files as they are now, whether or not they are committed.
+# A repository of the files as they are now. CMake fetches it and adds it as a subdirectory, as the
+# Python package does with the compiled library.
 mkdir repository
 cp -R "$root"/{boost_mintri,CMakeLists.txt} repository
 git -C repository init -q
