@@ -6,8 +6,6 @@
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
 
-#include <boost/core/noncopyable.hpp>
-
 #include <algorithm>
 #include <cstddef>
 #include <memory>
@@ -16,64 +14,48 @@
 
 namespace boost_mintri::detail {
 
-/// Makes a forest with one derivation for each of some distinct triangulations of an atom, in their
-/// order, so that they can be ranked with those of other atoms.
-class listed_forest : boost::noncopyable {
-public:
-    explicit listed_forest(const weighted_graph& graph) : m_graph(graph.rows), m_forest(graph) {}
+/// All nodes but the root, in the order that the blocks of a forest have.
+inline vertex_list smallest_subtrees_first(const clique_tree& tree) {
+    vertex_list size(tree.size(), 1);
+    for (vertex b = tree.size(); --b > 0;) {
+        size[tree.links.parent(b)] += size[b];
+    }
+    vertex_list order = tree.nodes();
+    std::sort(order.begin(), order.end(), [&](vertex a, vertex b) { return size[a] < size[b]; });
+    order.pop_back();
+    return order;
+}
 
-    void add(const edge_list& fill) {
-        const clique_tree tree = tree_of(m_graph.with_edges(fill));
-        // Blocks go by size, as in every forest.
-        vertex_list size(tree.size(), 1);
-        for (vertex b = tree.size(); --b > 0;) {
-            size[tree.links.parent(b)] += size[b];
-        }
-        vertex_list order = tree.nodes();
-        std::sort(order.begin(), order.end(),
-                  [&](vertex a, vertex b) { return size[a] < size[b]; });
-        order.pop_back();
+/// A forest with one derivation for each of some distinct triangulations of an atom, in their
+/// order, so that they can be ranked with those of other atoms. It asks `go_on(i)` before the i-th.
+template <class GoOn>
+shared_forest forest_of_fills(const weighted_graph& graph, const std::vector<edge_list>& fills,
+                              GoOn go_on) {
+    using block_list = std::vector<atom_forest::index>;
+    memory_budget memory = memory_budget::unlimited(); // the caller bounds the number of fills
+    memory_account account(memory);
+    const auto forest = std::make_shared<atom_forest>(graph);
+    std::vector<std::pair<vertex_list, block_list>> tops;
+    vertex_list own;
+    vertex_list separator;
+    for (std::size_t i = 0; i < fills.size() && go_on(i); ++i) {
+        const clique_tree tree = tree_of(graph.rows.with_edges(fills[i]));
         std::vector<block_list> children(tree.size());
-        vertex_list own;
-        vertex_list separator;
-        for (const vertex b : order) {
+        for (const vertex b : smallest_subtrees_first(tree)) {
             own.clear();
             separator.clear();
             tree.for_each_member(
                 b, [&](vertex v, bool is_shared) { (is_shared ? separator : own).push_back(v); });
-            m_forest.add_choice(own, separator, children[b], m_account);
-            children[tree.links.parent(b)].push_back(m_forest.end_block(m_account));
+            forest->add_choice(own, separator, children[b], account);
+            children[tree.links.parent(b)].push_back(forest->end_block(account));
         }
-        m_tops.emplace_back(tree.bags[0].list(), std::move(children[0]));
+        tops.emplace_back(tree.bags[0].list(), std::move(children[0]));
     }
-
-    atom_forest finish() && {
-        for (auto& [members, children] : m_tops) {
-            m_forest.add_choice(members, vertex_list{}, children, m_account);
-        }
-        m_forest.end_block(m_account);
-        return std::move(m_forest);
+    for (auto& [members, children] : tops) {
+        forest->add_choice(members, vertex_list{}, children, account);
     }
-
-private:
-    using block_list = std::vector<atom_forest::index>;
-
-    const dense_graph& m_graph;
-    memory_budget m_memory = memory_budget::unlimited(); // its user bounds the number of fills
-    memory_account m_account{m_memory};
-    atom_forest m_forest;
-    std::vector<std::pair<vertex_list, block_list>> m_tops;
-};
-
-/// It asks `go_on(i)` before the i-th of the fills.
-template <class GoOn>
-shared_forest forest_of_fills(const weighted_graph& graph, const std::vector<edge_list>& fills,
-                              GoOn go_on) {
-    listed_forest forest(graph);
-    for (std::size_t i = 0; i < fills.size() && go_on(i); ++i) {
-        forest.add(fills[i]);
-    }
-    return std::make_shared<atom_forest>(std::move(forest).finish());
+    forest->end_block(account);
+    return forest;
 }
 
 } // namespace boost_mintri::detail

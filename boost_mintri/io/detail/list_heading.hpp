@@ -320,7 +320,8 @@ private:
     /// One of its names comes again in any column, or rows of names of any length are below it.
     bool may_be_clique(const std::vector<std::string>& fields, const body& below) const {
         const bool is_outgrown = fields.size() < below.widest && below.narrowest < below.widest &&
-                                 below.shapes[fields.size() % 32] > number_shape;
+                                 fields.size() < below.shapes.size() &&
+                                 below.shapes[fields.size()] > number_shape;
         return is_outgrown ||
                std::any_of(fields.begin(), fields.end(),
                            [&](const std::string& name) { return recurs(name, below); });
