@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_BEST_OPTIONS_HPP
 #define BOOST_MINTRI_BEST_OPTIONS_HPP
 
+#include <boost_mintri/detail/carried_order.hpp>
 #include <boost_mintri/detail/graph/separator_finder.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
@@ -35,6 +36,8 @@ struct best_options : stop_conditions {
 
     /// Set by `with_metis`.
     detail::separator_finder separators = nullptr;
+    /// Set by `with_root_order`.
+    detail::carried_order given_order = {};
 };
 
 } // namespace boost_mintri

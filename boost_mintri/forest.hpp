@@ -154,15 +154,8 @@ private:
 
     template <class Conditions>
     bool has_root_of(const Conditions& conditions) const {
-        if constexpr (detail::has_root_order<Conditions>) {
-            if (const auto* order = detail::root_order_of(detail::unwrap(conditions))) {
-                const detail::vertex_list own = detail::positions_in(*m_root_position);
-                return std::equal(order->begin(), order->end(), own.begin(), own.end(),
-                                  [&](const auto& v, detail::vertex number) {
-                                      return static_cast<vertex_descriptor>(v) ==
-                                             m_numbered->descriptors[number];
-                                  });
-            }
+        if (const auto order = detail::root_order_of<vertex_descriptor>(conditions)) {
+            return *order == m_numbered->describe(detail::positions_in(*m_root_position));
         }
         return detail::root_kind_of(conditions) == search_root::min_fill;
     }

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_FOREST_OPTIONS_HPP
 #define BOOST_MINTRI_FOREST_OPTIONS_HPP
 
+#include <boost_mintri/detail/carried_order.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
 #include <chrono>
@@ -31,6 +32,9 @@ struct forest_limits : stop_conditions {
 struct forest_options : forest_limits {
     /// Only the triangulations of at most this width.
     std::optional<int> max_width;
+
+    /// Set by `with_root_order`.
+    detail::carried_order given_order = {};
 };
 
 } // namespace boost_mintri

@@ -3,8 +3,11 @@
 #ifndef BOOST_MINTRI_STRATEGIES_HPP
 #define BOOST_MINTRI_STRATEGIES_HPP
 
+#include <boost_mintri/detail/carried_order.hpp>
 #include <boost_mintri/forest_options.hpp>
 #include <boost_mintri/stop_conditions.hpp>
+
+#include <boost/type_traits/is_detected.hpp>
 
 #include <cstddef>
 #include <optional>
@@ -24,6 +27,9 @@ enum class search_root {
 /// forest where a fixed budget builds it, and reverse search elsewhere.
 struct automatic : stop_conditions {
     search_root root = search_root::min_fill;
+
+    /// Set by `with_root_order`.
+    detail::carried_order given_order = {};
 };
 
 /// Reverse search by canonical path reconstruction: polynomial delay and polynomial space.
@@ -32,6 +38,9 @@ struct reverse_search : stop_conditions {
 
     /// Search each atom on its own. Otherwise the whole graph counts as one atom.
     bool decompose = true;
+
+    /// Set by `with_root_order`.
+    detail::carried_order given_order = {};
 };
 
 /// Which of the nodes that it has seen proximity search expands next.
@@ -49,13 +58,41 @@ struct proximity_search : stop_conditions {
     /// Bytes for the remembered solutions of all atoms. Past it comes `limit_exceeded`.
     std::size_t memory_limit = std::size_t{1} << 30U;
     search_priority priority = search_priority::latest;
+
+    /// Set by `with_root_order`.
+    detail::carried_order given_order = {};
 };
 
-/// A strategy that starts inside the fill of an elimination order; see `with_root_order`.
+namespace detail {
+
+template <class Options>
+using given_order_member = decltype(std::declval<const Options&>().given_order.has_value());
+
+/// `stop_conditions` and `forest_limits` do not: a member of theirs would shift those of the types
+/// that derive from them in an aggregate initialisation.
+template <class Options>
+inline constexpr bool carries_order = boost::is_detected_v<given_order_member, Options>;
+
+} // namespace detail
+
+/// A strategy that starts inside the fill of an elimination order; see `with_root_order`. It keeps
+/// the order when it is converted to `Strategy`.
 template <class Strategy, class Vertex>
 struct rooted_strategy : Strategy {
     std::vector<Vertex> root_order;
     bool has_root_order = true;
+
+    rooted_strategy(Strategy strategy = {}, std::vector<Vertex> order = {}, bool is_given = true)
+        : Strategy(std::move(strategy)), root_order(std::move(order)), has_root_order(is_given) {
+        if constexpr (detail::carries_order<Strategy>) {
+            this->given_order.follow(root_order, has_root_order);
+        }
+    }
+
+    rooted_strategy(const rooted_strategy& other)
+        : rooted_strategy(other, other.root_order, other.has_root_order) {}
+
+    rooted_strategy& operator=(const rooted_strategy&) = default;
 };
 
 /// `order` has every vertex once, first eliminated first. It overrides `strategy.root`.
@@ -69,9 +106,16 @@ auto with_root_order(Strategy strategy, const VertexRange& order) {
 /// For an order that may or may not be given. Without one it acts as `strategy` does.
 template <class Strategy, class VertexRange>
 auto with_root_order(Strategy strategy, const std::optional<VertexRange>& order) {
-    auto rooted = boost_mintri::with_root_order(std::move(strategy), order.value_or(VertexRange()));
-    rooted.has_root_order = order.has_value();
-    return rooted;
+    if (order) {
+        return boost_mintri::with_root_order(std::move(strategy), *order);
+    }
+    using vertex_type = std::decay_t<decltype(*std::begin(*order))>;
+    std::optional<std::vector<vertex_type>> earlier;
+    if constexpr (detail::carries_order<Strategy>) {
+        earlier = strategy.given_order.template as<vertex_type>();
+    }
+    return rooted_strategy<Strategy, vertex_type>{
+        std::move(strategy), earlier.value_or(std::vector<vertex_type>()), earlier.has_value()};
 }
 
 namespace detail {

@@ -141,6 +141,9 @@ BOOST_AUTO_TEST_CASE(a_root_order_is_refused) {
     BOOST_CHECK_EXCEPTION(mt::enumerate_maximal_sets(
                               completions(g), [](const element_set& /*set*/) {}, rooted),
                           std::invalid_argument, mentions("root order"));
+    BOOST_CHECK_THROW(mt::enumerate_maximal_sets(
+                          completions(g), [](const element_set& /*set*/) {}, mt::automatic(rooted)),
+                      std::invalid_argument);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

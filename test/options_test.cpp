@@ -109,6 +109,80 @@ BOOST_AUTO_TEST_CASE(other_listings_refuse_a_width) {
                       std::invalid_argument);
 }
 
+using rootable_strategies =
+    boost::mpl::list<mt::automatic, mt::reverse_search, mt::proximity_search, mt::forest_options>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(a_plain_strategy_keeps_its_root_order, Strategy,
+                              rootable_strategies) {
+    const graph g = cycle(6);
+    const auto first_fill = [&](const Strategy& strategy) {
+        return mt::minimal_triangulations(g, strategy).begin()->copy().fill_edges();
+    };
+    const edge_set fan_at_3{{0, 3}, {1, 3}, {3, 5}};
+    const edge_set fan_at_1{{1, 3}, {1, 4}, {1, 5}};
+    const edge_set usual = first_fill({});
+    BOOST_REQUIRE(usual != fan_at_3 && usual != fan_at_1);
+
+    const Strategy plain = mt::with_root_order(Strategy{}, std::vector<int>{2, 1, 0, 5, 4, 3});
+    BOOST_CHECK(first_fill(plain) == fan_at_3);
+    BOOST_CHECK(first_fill(mt::with_root_order(plain, std::optional<vertex_set>())) == fan_at_3);
+
+    auto rooted = mt::with_root_order(plain, vertex_set{0, 5, 4, 3, 2, 1});
+    BOOST_CHECK(first_fill(rooted) == fan_at_1);
+    const auto copy = rooted;
+    Strategy assigned;
+    assigned = rooted;
+    rooted.root_order = {2, 1, 0, 5, 4, 3};
+    BOOST_CHECK(first_fill(rooted) == fan_at_3);
+    BOOST_CHECK(first_fill(copy) == fan_at_1 && first_fill(assigned) == fan_at_1);
+    rooted.has_root_order = false;
+    BOOST_CHECK(first_fill(rooted) == usual);
+    rooted = copy;
+    BOOST_CHECK(first_fill(rooted) == fan_at_1);
+}
+
+BOOST_AUTO_TEST_CASE(plain_best_options_keep_their_root_order) {
+    const graph g = grid(12, 12);
+    mt::best_options options;
+    options.use_forests = false;
+    options.steps = 20'000;
+    const auto best = [&] { return mt::best_minimal_triangulations(g, mt::fill_cost{}, options); };
+    const auto searched = best();
+    options.steps = 0;
+    BOOST_REQUIRE(best()[0].cost > searched[0].cost);
+    options = mt::with_root_order(options, searched[0].elimination_order());
+    BOOST_TEST(best()[0].cost <= searched[0].cost);
+
+    const mt::best_options cut_short = mt::with_root_order(options, vertex_set{1, 0, 2, 3});
+    BOOST_CHECK_EXCEPTION(mt::treewidth(g, cut_short), std::invalid_argument, mentions("only 4"));
+}
+
+BOOST_AUTO_TEST_CASE(a_kept_root_order_is_checked_like_any_other) {
+    const auto square = labelled_square<boost::listS>();
+    const auto corners = boost::make_iterator_range(vertices(square));
+    const mt::automatic of_pointers = mt::with_root_order(mt::automatic{}, corners);
+    BOOST_CHECK(mt::minimal_triangulation(square, of_pointers) ==
+                mt::minimal_triangulation_within(square, corners));
+    BOOST_CHECK_EXCEPTION(mt::minimal_triangulation(cycle(4), of_pointers), std::invalid_argument,
+                          mentions("vertex descriptors"));
+
+    const mt::forest_options plain =
+        mt::with_root_order(mt::forest_options{}, vertex_set{1, 0, 2, 3});
+    BOOST_CHECK_EXCEPTION(mt::minimal_triangulation(square, plain), std::invalid_argument,
+                          mentions("vertex descriptors"));
+    BOOST_CHECK_EXCEPTION(mt::minimal_triangulation(cycle(5), plain), std::invalid_argument,
+                          mentions("only 4"));
+    BOOST_CHECK_EXCEPTION(mt::make_triangulation_forest(cycle(4)).for_each(ignore, plain),
+                          std::invalid_argument, mentions("root"));
+    BOOST_TEST(mt::make_triangulation_forest(cycle(4), plain).for_each(ignore, plain).complete);
+}
+
+BOOST_AUTO_TEST_CASE(options_are_aggregates) {
+    const mt::reverse_search whole{{}, mt::search_root::complete_graph, false};
+    const mt::forest_options narrow{{}, 3};
+    BOOST_TEST((!whole.decompose && narrow.max_width == 3));
+}
+
 using vertex_lists = boost::mpl::list<boost::vecS, boost::listS, boost::setS>;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(a_forest_keeps_a_temporary_graph, Vertices, vertex_lists) {

@@ -81,7 +81,7 @@ enumeration_summary enumerate_maximal_sets(const Problem& problem, Visitor&& vis
     static_assert(!std::is_base_of_v<forest_options, Strategy>,
                   "boost_mintri: only graphs have a forest");
     using space = detail::set_space<Problem>;
-    detail::refuse_option_if(detail::has_root_order<Strategy>,
+    detail::refuse_option_if(detail::has_root_order(strategy),
                              "a set system has no root order; its root is its first_solution()");
     if constexpr (!detail::check_problem<Problem>() || !detail::check_strategy<Strategy>()) {
         return {};

@@ -75,27 +75,48 @@ search_root root_kind_of([[maybe_unused]] const Options& options) {
 }
 
 template <class Strategy, class Vertex>
-const std::vector<Vertex>* root_order_of(const rooted_strategy<Strategy, Vertex>& options) {
-    return options.has_root_order ? &options.root_order : nullptr;
+const rooted_strategy<Strategy, Vertex>&
+as_rooted(const rooted_strategy<Strategy, Vertex>& options);
+
+template <class Options>
+using as_rooted_call = decltype(as_rooted(std::declval<const unwrapped_t<Options>&>()));
+
+template <class Options>
+inline constexpr bool is_rooted = boost::is_detected_v<as_rooted_call, Options>;
+
+template <class Options>
+bool has_root_order([[maybe_unused]] const Options& options) {
+    if constexpr (is_rooted<Options>) {
+        return unwrap(options).has_root_order;
+    } else if constexpr (carries_order<unwrapped_t<Options>>) {
+        return unwrap(options).given_order.has_value();
+    } else {
+        return false;
+    }
 }
 
-template <class Options>
-using root_order_call = decltype(root_order_of(std::declval<const unwrapped_t<Options>&>()));
-
-template <class Options>
-inline constexpr bool has_root_order = boost::is_detected_v<root_order_call, Options>;
+/// Where the options still know the type of its elements, any that casts to `Descriptor` will do.
+template <class Descriptor, class Options>
+std::optional<std::vector<Descriptor>> root_order_of([[maybe_unused]] const Options& options) {
+    if constexpr (is_rooted<Options>) {
+        if (has_root_order(options)) {
+            return cast_each<Descriptor>(unwrap(options).root_order);
+        }
+    } else if constexpr (carries_order<unwrapped_t<Options>>) {
+        return unwrap(options).given_order.template as<Descriptor>();
+    }
+    return std::nullopt;
+}
 
 template <class Options, class Numbering>
-plan_options plan_options_for(const Options& options, [[maybe_unused]] const Numbering& numbering) {
+plan_options plan_options_for(const Options& options, const Numbering& numbering) {
     plan_options result;
     result.root = root_kind_of(options);
     if constexpr (is_a<reverse_search, Options> || is_a<proximity_search, Options>) {
         result.decompose = unwrap(options).decompose;
     }
-    if constexpr (has_root_order<Options>) {
-        if (const auto* order = root_order_of(unwrap(options))) {
-            result.root_position = positions_in(numbering.permutation(*order));
-        }
+    if (const auto order = root_order_of<typename Numbering::descriptor>(options)) {
+        result.root_position = positions_in(numbering.permutation(*order));
     }
     return result;
 }
