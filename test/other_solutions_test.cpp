@@ -158,6 +158,14 @@ BOOST_AUTO_TEST_CASE(written_decompositions_are_read_back_by_their_names) {
     BOOST_TEST(mt::io::read_td(bare)[1].bag == (vertex_set{1, 2}));
 }
 
+BOOST_AUTO_TEST_CASE(a_string_after_the_graph_is_the_source) {
+    std::istringstream empty;
+    BOOST_CHECK_EXCEPTION(mt::io::read_td(empty, cycle(40), "x.td"), mt::io::read_error,
+                          mentions("x.td: expected"));
+    std::istringstream file("s td 1 2 2\nb 1 1 2\n");
+    BOOST_TEST(mt::io::read_td(file, graph(2), std::string("x.td"))[0].bag == (vertex_set{0, 1}));
+}
+
 BOOST_AUTO_TEST_CASE(faults_of_a_td_file_are_named) {
     for (const auto& [text, message] :
          cases{{"b 1 1 2\n", "input:1: expected the line 's td"},

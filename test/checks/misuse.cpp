@@ -2,9 +2,12 @@
 
 // Compiles as it stands. Each macro brings in one mistake, which must give one short error.
 
+#include <boost_mintri/io/write_dot.hpp>
 #include <boost_mintri/mintri.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
+
+#include <iostream>
 
 struct misspelt_visitor {
     template <class Triangulation, class Graph>
@@ -72,5 +75,7 @@ void misuse([[maybe_unused]] const boost::adjacency_list<>& g) {
     boost_mintri::enumerate_minimal_triangulations(vertices_only{}, ignore);
 #elif defined(NO_STRATEGY)
     boost_mintri::enumerate_minimal_triangulations(g, ignore, 42);
+#elif defined(NO_NAMES)
+    boost_mintri::io::write_dot(std::cout, boost_mintri::minimal_triangulation(g), "title");
 #endif
 }

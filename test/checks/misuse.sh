@@ -23,4 +23,5 @@ BAD_LISTENER the listener must be callable
 NO_GRAPH the graph must model VertexListGraph
 NO_EDGES the graph must model EdgeListGraph
 NO_STRATEGY the strategy must be
+NO_NAMES the names must be a property map
 END

@@ -18,6 +18,8 @@ struct default_names {};
 template <class Vertex, class NameMap>
 std::vector<std::string> names_of(const std::vector<Vertex>& vertices,
                                   [[maybe_unused]] const NameMap& map) {
+    static_assert(!std::is_same_v<NameMap, const char*>,
+                  "boost_mintri: the names must be a property map, not one string");
     std::vector<std::string> names;
     names.reserve(vertices.size());
     for ([[maybe_unused]] const Vertex& v : vertices) {
