@@ -27,32 +27,6 @@ inline std::string hex_byte(char c) {
     return {digits[byte >> 4U], digits[byte & 15U]};
 }
 
-/// A DOT string. Graphviz reads backslashes and entities in a label, so one shows as `text` itself.
-/// It refuses more than 16 KiB between two quotes, and cannot lay out a very long line.
-inline std::string dot_quoted(std::string_view text, bool is_label) {
-    constexpr std::size_t longest_piece = 1000;
-    std::string result = "\"";
-    std::size_t start_of_piece = 0;
-    for_each_byte(text, [&](char c, bool is_control) {
-        const bool starts_character =
-            is_control || (static_cast<unsigned char>(c) & 0xc0U) != 0x80U;
-        if (starts_character && result.size() - start_of_piece >= longest_piece) {
-            result.append(is_label ? "\\n" : "") += "\" + \"";
-            start_of_piece = result.size();
-        }
-        if (c == '\n') {
-            result += "\\n";
-        } else if (is_control) {
-            result.append(is_label ? "\\\\x" : "\\x").append(hex_byte(c));
-        } else if (c == '&' && is_label) {
-            result += "&amp;";
-        } else {
-            result.append(c == '"' || c == '\\' ? "\\" : "") += c;
-        }
-    });
-    return result + '"';
-}
-
 } // namespace boost_mintri::io::detail
 
 #endif

@@ -3,19 +3,178 @@
 #ifndef BOOST_MINTRI_IO_FORMATS_ADJACENCY_MATRIX_HPP
 #define BOOST_MINTRI_IO_FORMATS_ADJACENCY_MATRIX_HPP
 
+#include <boost_mintri/io/detail/column_names.hpp>
 #include <boost_mintri/io/detail/format_reader.hpp>
-#include <boost_mintri/io/detail/matrix_layout.hpp>
+#include <boost_mintri/io/detail/row_reader.hpp>
 
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <iterator>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::io::detail {
+
+inline bool is_matrix_entry(std::string_view field) {
+    return is_number(field) || is_missing_number(field) || is_one_of(field, {"true", "false", "."});
+}
+
+/// Where the entries of a square matrix stand in a table.
+struct matrix_layout {
+    std::size_t size = 0;
+    std::size_t rows_above = 0;
+    bool has_row_labels = false;
+    std::vector<std::string> names;         // empty if the matrix has no labels
+    std::vector<std::size_t> row_of_column; // empty if they are in the same order
+    bool is_certain = false;                // it has the same words above it as beside it
+};
+
+class matrix_layout_finder {
+public:
+    static constexpr std::size_t most_rows_above = 6;
+
+    /// It gives up as soon as the table is too long or has other things than numbers.
+    explicit matrix_layout_finder(row_reader& rows) : m_may_be_short(!rows.splits_at_blanks()) {
+        std::size_t widest = 0;
+        for (row_reader::row fields; rows.next(fields);) {
+            const bool has_entries = std::all_of(fields.begin() + 1, fields.end(), is_matrix_entry);
+            widest = std::max(widest, fields.size());
+            if (m_rows.size() < most_rows_above) {
+                m_top.emplace_back(fields.begin(), fields.end());
+            } else if (!has_entries || m_rows.size() >= widest + most_rows_above) {
+                m_rows.clear();
+                return;
+            }
+            m_rows.push_back({std::string(fields[0]), fields.size(), has_entries});
+        }
+    }
+
+    std::optional<matrix_layout> find(std::optional<bool> has_header) const {
+        const std::size_t most = has_header == false ? 0 : most_rows_above;
+        for (std::size_t above = has_header == true ? 1 : 0; above <= most && above < m_rows.size();
+             ++above) {
+            // The next may be the same matrix with its labels.
+            const bool has_corner = m_rows[above].first.empty();
+            if (auto layout = has_corner ? std::nullopt : below(above)) {
+                return layout;
+            }
+            if (!may_be_heading(above)) {
+                break;
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    struct row_outline {
+        std::string first;
+        std::size_t width;
+        bool has_entries; // after the first field
+    };
+
+    /// A row of numbers does if they all differ: they are then labels, or the size.
+    bool may_be_heading(std::size_t row) const {
+        if (row >= m_top.size()) {
+            return false;
+        }
+        const std::vector<std::string>& fields = m_top[row];
+        if (!m_rows[row].has_entries || !is_number(fields[0])) {
+            return true;
+        }
+        const std::string size = std::to_string(m_rows.size() - row - 1);
+        return counts_from(fields, 0) || counts_from(fields, 1) ||
+               (fields.size() <= 2 && fields[0] == size && fields.back() == size) ||
+               (fields.size() > 3 && are_distinct(fields) &&
+                fields.size() + 1 == m_rows.size() - row);
+    }
+
+    static bool are_distinct(const std::vector<std::string>& names) {
+        return std::set<std::string_view>(names.begin(), names.end()).size() == names.size();
+    }
+
+    template <class Predicate>
+    bool all_rows(std::size_t first, Predicate holds_for) const {
+        return std::all_of(
+            m_rows.data() + first, m_rows.data() + m_rows.size(),
+            [&](const row_outline& row) { return row.has_entries && holds_for(row); });
+    }
+
+    std::optional<matrix_layout> below(std::size_t above) const {
+        const std::size_t n = m_rows.size() - above;
+        std::vector<std::string> header =
+            above == 0 ? std::vector<std::string>() : m_top[above - 1];
+        const bool has_corner = header.size() == n + 1;
+        const bool is_header = header.size() == n || has_corner;
+        header.erase(header.begin(),
+                     is_header ? header.end() - static_cast<std::ptrdiff_t>(n) : header.end());
+        std::vector<std::string> labels;
+        std::transform(m_rows.data() + above, m_rows.data() + m_rows.size(),
+                       std::back_inserter(labels),
+                       [](const row_outline& row) { return row.first; });
+        // Short rows among names and numbers may be those of an adjacency list.
+        const bool may_be_short =
+            m_may_be_short && has_corner && !is_number(labels[0]) &&
+            (m_top[above - 1][0].empty() || std::none_of(labels.begin(), labels.end(), is_number));
+        if (are_distinct(labels) && all_rows(above, [&](const row_outline& row) {
+                return row.width == n + 1 || (may_be_short && row.width <= n);
+            })) {
+            const auto order = is_header ? matching(header, labels) : std::vector<std::size_t>();
+            if (!order) {
+                return std::nullopt;
+            }
+            const bool is_certain =
+                is_header && n > (is_number(labels[0]) ? 3 : 1) &&
+                !all_rows(above, [](const row_outline& row) { return row.width == 1; });
+            return matrix_layout{n, above, true, std::move(labels), *order, is_certain};
+        }
+        if (all_rows(above,
+                     [&](const row_outline& row) {
+                         return (row.width == n || (m_may_be_short && is_header && n > 3 &&
+                                                    !is_number(header[0]) && row.width < n)) &&
+                                is_matrix_entry(row.first);
+                     }) &&
+            !named_ends(header)) {
+            header.resize(are_distinct(header) ? header.size() : 0);
+            return matrix_layout{n, above, false, std::move(header), {}, false};
+        }
+        return std::nullopt;
+    }
+
+    /// Nothing if the columns are other things than the rows. R turns the label 1 into X1 or V1,
+    /// and a blank into a point.
+    static std::optional<std::vector<std::size_t>>
+    matching(const std::vector<std::string>& header, const std::vector<std::string>& labels) {
+        std::map<std::string_view, std::size_t> rows;
+        for (const std::string& label : labels) {
+            rows.emplace(label, rows.size());
+        }
+        std::vector<std::size_t> order;
+        for (const std::string& name : header) {
+            if (const auto row = rows.extract(name)) {
+                order.push_back(row.mapped());
+            }
+        }
+        if (order.size() == labels.size()) {
+            return order;
+        }
+        const bool is_respelt = std::equal(
+            header.begin(), header.end(), labels.begin(),
+            [](const std::string& name, const std::string& label) {
+                return is_one_of(stem(name), {stem(label), 'x' + stem(label), 'v' + stem(label)});
+            });
+        return is_respelt ? std::optional(std::vector<std::size_t>()) : std::nullopt;
+    }
+
+    bool m_may_be_short; // an empty cell at the end of a row is dropped
+    std::vector<std::vector<std::string>> m_top;
+    std::vector<row_outline> m_rows;
+};
 
 /// The symmetrised non-zeros of a square table of numbers, with or without labels.
 class adjacency_matrix_reader {
