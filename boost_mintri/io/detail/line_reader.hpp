@@ -140,7 +140,12 @@ public:
     }
 
     [[noreturn]] void expected(const std::string& what, std::string_view found) const {
-        fail("expected " + what + ", found " + shown(found));
+        expected_at(m_line_number, what, found);
+    }
+
+    [[noreturn]] void expected_at(std::size_t line, const std::string& what,
+                                  std::string_view found) const {
+        fail_at(line, "expected " + what + ", found " + shown(found));
     }
 
     /// It may start with one of `signs`.

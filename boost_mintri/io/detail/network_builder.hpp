@@ -82,7 +82,7 @@ private:
     const node& declared(const std::string& name, std::size_t line) const {
         const auto found = m_nodes.find(name);
         if (found == m_nodes.end()) {
-            m_in.fail_at(line, "expected a declared variable, found " + shown(name));
+            m_in.expected_at(line, "a declared variable", name);
         }
         return found->second;
     }

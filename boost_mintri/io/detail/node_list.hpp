@@ -42,8 +42,7 @@ public:
     compact_graph finish() {
         for (vertex v = 0; v < m_graph.size(); ++v) {
             if (!is_declared(v)) {
-                m_in.fail_at(m_undeclared_at[v],
-                             "expected a declared node, found " + shown(m_graph.name(v)));
+                m_in.expected_at(m_undeclared_at[v], "a declared node", m_graph.name(v));
             }
         }
         m_graph.prefer_labels(std::move(m_labels));

@@ -42,9 +42,9 @@ public:
         compact_graph g = m_graph.finish();
         for (const auto& [v, line] : m_undelimited) {
             if (out_degree(v, g) == 0) {
-                m_in.fail_at(line, "expected the delimiter of the other rows (see --delimiter), or "
-                                   "a quoted name, found " +
-                                       shown(g[v].name));
+                m_in.expected_at(
+                    line, "the delimiter of the other rows (see --delimiter), or a quoted name",
+                    g[v].name);
             }
         }
         note_oddities(g);
