@@ -113,6 +113,14 @@ public:
 
     void stop_keeping() { m_keeping = false; }
 
+    /// `things` is also the end of the limit's flag.
+    void check_limit(std::uint64_t count, std::uint64_t limit, const char* things) const {
+        if (count > limit) {
+            fail(std::to_string(count) + ' ' + things + " are past the limit of " +
+                 std::to_string(limit) + " (--max-" + things + ')');
+        }
+    }
+
     void check_nesting(std::size_t depth) const {
         if (depth > m_options.max_nesting) {
             fail("the nesting is past the limit of " + std::to_string(m_options.max_nesting) +
