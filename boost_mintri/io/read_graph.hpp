@@ -30,7 +30,7 @@ inline compact_graph read_as(line_reader& in, file_format& format) {
         in.fail_at(0, "--columns is for a table of edges, not for the format " +
                           std::string(format_name(format)));
     }
-    if (reader == nullptr || reader->read == nullptr) {
+    if (reader == nullptr) {
         return name_list_reader(in).read(format);
     }
     if (!reader->rewinds) {

@@ -133,18 +133,24 @@ private:
 };
 
 /// Only their whole tells them apart, so `name_list_reader` does that, once no other format fits.
+template <file_format Format>
 struct list_reader : format_reader_base {
-    static constexpr compact_graph (*read)(line_reader&) = nullptr;
+    static constexpr bool rewinds = true;
+
+    static compact_graph read(line_reader& in) {
+        file_format format = Format;
+        return name_list_reader(in).read(format);
+    }
 };
 
 template <>
-struct format_reader<file_format::edges> : list_reader {};
+struct format_reader<file_format::edges> : list_reader<file_format::edges> {};
 
 template <>
-struct format_reader<file_format::cliques> : list_reader {};
+struct format_reader<file_format::cliques> : list_reader<file_format::cliques> {};
 
 template <>
-struct format_reader<file_format::adjacency_list> : list_reader {
+struct format_reader<file_format::adjacency_list> : list_reader<file_format::adjacency_list> {
     /// NetworkX writes its command line, the time and the graph's name above one.
     static bool fits(line_reader& /*in*/, const opening& start) {
         const std::vector<std::string>& comments = start.comments_above(0);

@@ -43,7 +43,7 @@ struct reader_entry {
     bool rewinds;
     bool (*has_signature)(const opening&);
     bool (*fits)(line_reader&, const opening&);
-    compact_graph (*read)(line_reader&); // null for the lists of names
+    compact_graph (*read)(line_reader&);
 };
 
 template <file_format Format, class Reader = format_reader<Format>>
