@@ -4,6 +4,7 @@
 // picks the format, an extension, other options, or the reader of a solution. Any input must give a
 // simple graph with UTF-8 names, or a read_error.
 
+#include <boost_mintri/io/detail/encodings.hpp>
 #include <boost_mintri/io/read_graph.hpp>
 #include <boost_mintri/io/read_td.hpp>
 #include <boost_mintri/io/vertex_lists.hpp>

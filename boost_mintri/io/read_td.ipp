@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_DETAIL_TD_READER_HPP
-#define BOOST_MINTRI_IO_DETAIL_TD_READER_HPP
+#ifndef BOOST_MINTRI_IO_READ_TD_IPP
+#define BOOST_MINTRI_IO_READ_TD_IPP
 
 #include <boost_mintri/io/detail/name_index.hpp>
-#include <boost_mintri/tree_decomposition.hpp>
+#include <boost_mintri/io/read_td.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <istream>
 #include <iterator>
 #include <numeric>
 #include <optional>
@@ -17,7 +18,9 @@
 #include <utility>
 #include <vector>
 
-namespace boost_mintri::io::detail {
+namespace boost_mintri::io {
+
+namespace detail {
 
 /// A PACE .td file, as strictly as PACE's validator reads it. Bags and vertices are numbered from
 /// 0.
@@ -40,14 +43,14 @@ public:
     }
 
     /// With the vertices that `vertex_at(number)` gives.
-    template <class Vertex, class VertexAt>
-    tree_decomposition<Vertex> decomposition(VertexAt vertex_at) const {
+    template <class VertexAt>
+    tree_decomposition<std::size_t> decomposition(VertexAt vertex_at) const {
         const auto described = [&](const std::vector<std::size_t>& numbers) {
-            std::vector<Vertex> vertices;
+            std::vector<std::size_t> vertices;
             std::transform(numbers.begin(), numbers.end(), std::back_inserter(vertices), vertex_at);
             return vertices;
         };
-        tree_decomposition<Vertex> td(m_bags.size());
+        tree_decomposition<std::size_t> td(m_bags.size());
         for (std::size_t node = 0; node < m_bags.size(); ++node) {
             td[node].bag = described(m_bags[node].second);
         }
@@ -214,6 +217,25 @@ private:
     std::vector<named_vertex> m_names;
 };
 
-} // namespace boost_mintri::io::detail
+tree_decomposition<std::size_t> read_td_positions(std::istream& in, const std::string& source,
+                                                  const std::vector<std::string>& names,
+                                                  bool reads_comments) {
+    read_options options;
+    options.source = source;
+    line_reader lines(in, options);
+    const td_reader file(lines);
+    const std::vector<std::size_t> positions = file.positions_among(names, reads_comments);
+    return file.decomposition([&](std::size_t number) { return positions[number]; });
+}
+
+} // namespace detail
+
+tree_decomposition<std::size_t> read_td(std::istream& in) {
+    const read_options options;
+    detail::line_reader lines(in, options);
+    return detail::td_reader(lines).decomposition([](std::size_t number) { return number; });
+}
+
+} // namespace boost_mintri::io
 
 #endif
