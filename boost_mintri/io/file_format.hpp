@@ -53,43 +53,12 @@ struct format_description {
     std::string_view files;      ///< for the help and the manual
 };
 
-/// All formats, in the order in which detection tries them. Each has a `format_reader` in formats/.
-inline constexpr std::array<format_description, 31> format_table{{
-    {file_format::adjacency_matrix, "matrix", "", "adjacency matrices, bare or labelled"},
-    {file_format::sdpa, "sdpa", "dat-s", "sparse SDPA"},
-    {file_format::wcsp, "wcsp", "", "weighted constraint problems"},
-    {file_format::cnf, "cnf qdimacs", "xcnf", "DIMACS CNF and its dialects"},
-    {file_format::wcnf, "wcnf", "", "weighted CNF"},
-    {file_format::pace_hypergraph, "pace-hgr", "", "PACE hypergraphs: p htd, p hs"},
-    {file_format::dimacs, "dimacs pace gr col bliss", "clq dgf", "PACE and DIMACS graphs"},
-    {file_format::matrix_market, "mtx", "", "Matrix Market"},
-    {file_format::rutherford_boeing, "rb harwell-boeing", "hb rsa rua psa pua",
-     "Rutherford-Boeing and Harwell-Boeing"},
-    {file_format::konect, "konect", "", "KONECT networks"},
-    {file_format::uai, "uai", "", "UAI Markov and Bayesian networks"},
-    {file_format::graphml, "graphml", "", "GraphML"},
-    {file_format::gexf, "gexf", "", "Gephi's GEXF"},
-    {file_format::xmlbif, "xmlbif", "bifxml", "XMLBIF"},
-    {file_format::xdsl, "xdsl", "", "GeNIe's XDSL"},
-    {file_format::json, "json node-link", "", "node-link JSON"},
-    {file_format::gml, "gml", "", "GML"},
-    {file_format::pajek, "pajek", "paj", "Pajek networks"},
-    {file_format::dot, "dot", "gv", "Graphviz's DOT"},
-    {file_format::bif, "bif dsc", "", "BIF and DSC"},
-    {file_format::hugin, "hugin net", "oobn", "Hugin's NET"},
-    {file_format::hyperbench, "hyperbench", "", "HyperBench hypergraphs"},
-    {file_format::graph6, "graph6 g6", "d6", "nauty's graph6 and digraph6"},
-    {file_format::sparse6, "sparse6 s6", "", "nauty's sparse6"},
-    {file_format::multiline_adjacency_list, "multiline-adjlist", "multiline_adjlist",
-     "NetworkX's multiline adjacency lists"},
-    {file_format::metis, "metis", "", "METIS graphs"},
-    {file_format::counted_cliques, "counted-cliques", "",
-     "n k, then k rows of a size and that many vertices"},
-    {file_format::hmetis, "hmetis hgr", "", "hMETIS hypergraphs"},
-    {file_format::adjacency_list, "adjlist", "", "a vertex and its neighbours on each row"},
-    {file_format::edges, "edges", "", "an edge on each row"},
-    {file_format::cliques, "cliques", "", "a clique on each row"},
-}};
+/// All formats, in the order in which detection tries them. Each reader gives its own row.
+inline constexpr std::array format_table{
+#define BOOST_MINTRI_DETAIL_FORMAT(id, ...) format_description{file_format::id, __VA_ARGS__},
+#include <boost_mintri/io/formats/readers.hpp>
+#undef BOOST_MINTRI_DETAIL_FORMAT
+};
 
 namespace detail {
 

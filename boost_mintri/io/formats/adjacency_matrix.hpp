@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_ADJACENCY_MATRIX_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(adjacency_matrix, "matrix", "", "adjacency matrices, bare or labelled")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_ADJACENCY_MATRIX_HPP)
 #define BOOST_MINTRI_IO_FORMATS_ADJACENCY_MATRIX_HPP
 
 #include <boost_mintri/io/detail/column_names.hpp>

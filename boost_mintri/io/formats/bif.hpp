@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_BIF_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(bif, "bif dsc", "", "BIF and DSC")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_BIF_HPP)
 #define BOOST_MINTRI_IO_FORMATS_BIF_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_CNF_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(cnf, "cnf qdimacs", "xcnf", "DIMACS CNF and its dialects")
+BOOST_MINTRI_DETAIL_FORMAT(wcnf, "wcnf", "", "weighted CNF")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_CNF_HPP)
 #define BOOST_MINTRI_IO_FORMATS_CNF_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_COUNTED_CLIQUES_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(counted_cliques, "counted-cliques", "",
+                           "n k, then k rows of a size and that many vertices")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_COUNTED_CLIQUES_HPP)
 #define BOOST_MINTRI_IO_FORMATS_COUNTED_CLIQUES_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_DIMACS_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(dimacs, "dimacs pace gr col bliss", "clq dgf", "PACE and DIMACS graphs")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_DIMACS_HPP)
 #define BOOST_MINTRI_IO_FORMATS_DIMACS_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -7,13 +7,47 @@
 #include <boost_mintri/io/formats/readers.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace boost_mintri::io::detail {
+
+struct reader_entry {
+    file_format format;
+    bool has_several_graphs;
+    bool rewinds;
+    bool (*has_signature)(const opening&);
+    bool (*fits)(line_reader&, const opening&);
+    compact_graph (*read)(line_reader&);
+};
+
+template <file_format Format, class Reader = format_reader<Format>>
+inline constexpr reader_entry entry_for{Format,          Reader::has_several_graphs,
+                                        Reader::rewinds, Reader::has_signature,
+                                        Reader::fits,    Reader::read};
+
+template <std::size_t... Row>
+constexpr auto entries_for(std::index_sequence<Row...> /*rows*/) {
+    return std::array{entry_for<format_table[Row].format>...};
+}
+
+/// One for each row of `format_table`.
+inline constexpr auto readers = entries_for(std::make_index_sequence<format_table.size()>());
+
+/// Null for `automatic`.
+inline const reader_entry* reader_of(file_format format) {
+    for (const reader_entry& reader : readers) {
+        if (reader.format == format) {
+            return &reader;
+        }
+    }
+    return nullptr;
+}
 
 /// Tells the format, and leaves the reader after any title. A signature counts first, then the
 /// shape of the whole, then the extension. `automatic` stands for a list of names.

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_GRAPH6_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(graph6, "graph6 g6", "d6", "nauty's graph6 and digraph6")
+BOOST_MINTRI_DETAIL_FORMAT(sparse6, "sparse6 s6", "", "nauty's sparse6")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_GRAPH6_HPP)
 #define BOOST_MINTRI_IO_FORMATS_GRAPH6_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

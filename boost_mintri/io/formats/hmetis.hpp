@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_HMETIS_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(hmetis, "hmetis hgr", "", "hMETIS hypergraphs")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_HMETIS_HPP)
 #define BOOST_MINTRI_IO_FORMATS_HMETIS_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

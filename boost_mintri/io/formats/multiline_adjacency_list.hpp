@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_MULTILINE_ADJACENCY_LIST_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(multiline_adjacency_list, "multiline-adjlist", "multiline_adjlist",
+                           "NetworkX's multiline adjacency lists")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_MULTILINE_ADJACENCY_LIST_HPP)
 #define BOOST_MINTRI_IO_FORMATS_MULTILINE_ADJACENCY_LIST_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_NAME_LIST_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(adjacency_list, "adjlist", "", "a vertex and its neighbours on each row")
+BOOST_MINTRI_DETAIL_FORMAT(edges, "edges", "", "an edge on each row")
+BOOST_MINTRI_DETAIL_FORMAT(cliques, "cliques", "", "a clique on each row")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_NAME_LIST_HPP)
 #define BOOST_MINTRI_IO_FORMATS_NAME_LIST_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_PAJEK_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(pajek, "pajek", "paj", "Pajek networks")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_PAJEK_HPP)
 #define BOOST_MINTRI_IO_FORMATS_PAJEK_HPP
 
 #include <boost_mintri/io/detail/character_references.hpp>

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_IO_FORMATS_RUTHERFORD_BOEING_HPP
+#ifdef BOOST_MINTRI_DETAIL_FORMAT
+BOOST_MINTRI_DETAIL_FORMAT(rutherford_boeing, "rb harwell-boeing", "hb rsa rua psa pua",
+                           "Rutherford-Boeing and Harwell-Boeing")
+#elif !defined(BOOST_MINTRI_IO_FORMATS_RUTHERFORD_BOEING_HPP)
 #define BOOST_MINTRI_IO_FORMATS_RUTHERFORD_BOEING_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>
