@@ -26,8 +26,9 @@ struct list_heading {
     std::optional<table_survey::top_row> header;
 };
 
-/// Any word may be a vertex, so a row is a heading only on evidence from the whole table: its words
-/// never come again, and they are usual in headings or look unlike all that is below them.
+/// Any word may be a vertex, so a row is a heading only on evidence from the whole table.
+/// `title_evidence` and `header_evidence` grade the signs that a row shows, and `convinces` weighs
+/// them. Only the usual names of an edge's ends, in `names_ends`, need no heading above them.
 class heading_detector {
 public:
     heading_detector(const table_survey& survey, bool splits_at_blanks)
@@ -70,6 +71,34 @@ public:
 private:
     using body = table_survey::body;
     static constexpr std::uint32_t number_shape = 1;
+
+    /// A hint is a look that data may have by chance.
+    enum class evidence { none, hint, proof };
+
+    static evidence graded(bool is_proof, bool is_hint = false) {
+        if (is_proof) {
+            return evidence::proof;
+        }
+        return is_hint ? evidence::hint : evidence::none;
+    }
+
+    /// A hint counts only above two rows or more, in which none of the row's words comes again.
+    bool convinces(evidence found, std::size_t row, const body& below) const {
+        const std::vector<std::string>& words = m_top[row].fields;
+        const auto is_fresh = [&](const std::string& w) {
+            return is_number(w) || !recurs(w, below);
+        };
+        return found == evidence::proof || (found == evidence::hint && below.rows > 1 &&
+                                            std::all_of(words.begin(), words.end(), is_fresh));
+    }
+
+    bool is_title(std::size_t row, const body& below) const {
+        return convinces(title_evidence(row, below), row, below);
+    }
+
+    bool is_header(std::size_t row, const body& below) const {
+        return convinces(header_evidence(row, below), row, below);
+    }
 
     /// A number in a later column may be a weight.
     bool recurs(std::string_view word, const body& below) const {
@@ -201,58 +230,59 @@ private:
         return words.size() > (std::any_of(words.begin(), words.end(), is_title_word) ? 1U : 4U);
     }
 
-    bool is_title(std::size_t row, const body& below) const {
+    evidence title_evidence(std::size_t row, const body& below) const {
         const std::vector<std::string>& words = m_top[row].fields;
         if (words.size() == 1) {
-            return is_one_word_title(row, below);
+            return one_word_evidence(row, below);
         }
         if (words[0] == "c" && words.size() > 2 && below.ends_are_natural) {
-            return true; // a comment of DIMACS
+            return evidence::proof; // a comment of DIMACS
         }
         if (words.size() == 3 && below.widest == 3 && is_weight_name(words[2]) &&
             !is_title_word(words[0])) {
-            return false; // a header, even above an empty row
+            return evidence::none; // a header, even above an empty row
         }
-        const auto is_fresh = [&](const std::string& w) {
-            return is_number(w) || !recurs(w, below);
-        };
         const bool is_set_apart = m_top[row].gap_below != row_reader::gap::none &&
                                   !is_number(words[0]) && !words[0].empty() &&
                                   looks_unlike(words[0], all_shapes(below)) &&
                                   (m_splits_at_blanks || words.size() != below.widest);
+        const bool is_only_phrase = is_phrase(words[0]) && rows_with(row + 1, is_phrase) == 0;
+        return graded(is_sentence(row, below),
+                      is_set_apart || is_only_phrase ||
+                          (m_splits_at_blanks && reads_as_title(row, below)));
+    }
+
+    /// As "Edges: all" and "Table 3" do.
+    bool reads_as_title(std::size_t row, const body& below) const {
+        const std::vector<std::string>& words = m_top[row].fields;
         const auto is_no_name = [&](const std::string& w) {
             return (is_value(w) && !mixes_numbers_and_words(below)) || is_title_word_here(w, row) ||
                    looks_unlike(w, all_shapes(below));
         };
-        const bool reads_so =
-            m_splits_at_blanks &&
-            ((!words[0].empty() && words[0].back() == ':' && words[0].size() > 3) ||
-             words.back().back() == ':' ||
-             (std::any_of(words.begin(), words.end(), is_title_word) &&
-              std::all_of(words.begin(), words.end(), is_no_name)));
-        const bool is_only_phrase = is_phrase(words[0]) && rows_with(row + 1, is_phrase) == 0;
-        return is_sentence(row, below) ||
-               (below.rows > 1 && (is_set_apart || reads_so || is_only_phrase) &&
-                std::all_of(words.begin(), words.end(), is_fresh));
+        return (words[0].size() > 3 && words[0].back() == ':') || words.back().back() == ':' ||
+               (std::any_of(words.begin(), words.end(), is_title_word) &&
+                std::all_of(words.begin(), words.end(), is_no_name));
     }
 
     /// A row of one name is a vertex, so this takes more than a different look.
-    bool is_one_word_title(std::size_t row, const body& below) const {
+    evidence one_word_evidence(std::size_t row, const body& below) const {
         const table_survey::top_row& top = m_top[row];
         const std::string& word = top.fields[0];
-        if (recurs(word, below) || is_number(word) || below.widest < 2) {
-            return false;
+        const bool is_quoted_name = m_splits_at_blanks && holds(word, ' ');
+        if (recurs(word, below) || is_number(word) || is_quoted_name || below.widest < 2) {
+            return evidence::none;
         }
         if (holds(word, ' ') || word.back() == ':' || below.ends_are_natural ||
             top.gap_below == row_reader::gap::rule) {
-            return !m_splits_at_blanks || !holds(word, ' ');
+            return evidence::proof;
         }
-        const bool looks_different = looks_unlike(word, all_shapes(below));
+        if (below.single_names > 0) {
+            return evidence::none;
+        }
         const bool is_marked =
             to_lower(word[0]) != word[0] || top.gap_below != row_reader::gap::none;
-        return below.single_names == 0 &&
-               (is_title_word_here(word, row) ||
-                (looks_different && is_marked && word.size() > 1 && below.rows > 1));
+        return graded(is_title_word_here(word, row),
+                      is_marked && word.size() > 1 && looks_unlike(word, all_shapes(below)));
     }
 
     /// R leaves the column of row names out of the header.
@@ -263,14 +293,14 @@ private:
                    : 0;
     }
 
-    bool is_header(std::size_t row, const body& below) const {
+    evidence header_evidence(std::size_t row, const body& below) const {
         const std::vector<std::string>& fields = m_top[row].fields;
         if (fields.size() < 2 || below.widest < 2) {
-            return false;
+            return evidence::none;
         }
         if (m_top[row].gap_below == row_reader::gap::rule ||
             (fields[0].empty() && fields.size() > 2)) {
-            return true;
+            return evidence::proof;
         }
         const std::size_t shift = row_name_columns(fields.size(), below);
         // Among names of many looks, one more means nothing.
@@ -278,26 +308,25 @@ private:
         bool all_look_different = std::bitset<32>(looks).count() <= 2 || is_number(fields[0]);
         for (std::size_t i = 0; i < 2; ++i) {
             if ((m_survey.columns_with(fields[i], below) >> shift & 3U) != 0) {
-                return false;
+                return evidence::none;
             }
             all_look_different =
                 all_look_different && (fields[i].empty() || looks_unlike(fields[i], looks));
         }
         if (is_number(fields[0]) || is_number(fields[1])) {
-            return counts_from(fields, 0) && all_look_different;
+            return graded(counts_from(fields, 0) && all_look_different);
         }
         if (is_weighted_edge(fields)) {
-            return false;
+            return evidence::none;
         }
         const bool is_above_numbers = has_word_above_numbers(fields, shift, below);
         const bool is_above_weights =
             fields.size() == 3 && below.widest == 3 && below.shapes[2] == number_shape;
-        if (is_above_numbers && (below.ends_are_natural || is_above_weights)) {
-            return true;
-        }
-        return below.rows > 1 && !may_be_clique(fields, below) &&
-               (is_above_numbers || (all_look_different && !has_serial_number(fields)) ||
-                has_column_words(row));
+        const bool looks_so = is_above_numbers ||
+                              (all_look_different && !has_serial_number(fields)) ||
+                              has_column_words(row);
+        return graded(is_above_numbers && (below.ends_are_natural || is_above_weights),
+                      looks_so && !may_be_clique(fields, below));
     }
 
     static bool has_word_above_numbers(const std::vector<std::string>& fields, std::size_t shift,
@@ -317,14 +346,15 @@ private:
         return false;
     }
 
-    /// One of its names comes again in any column, or rows of names of any length are below it.
+    /// One of its numbers comes again as an end, or rows of names of any length are below it.
     bool may_be_clique(const std::vector<std::string>& fields, const body& below) const {
         const bool is_outgrown = fields.size() < below.widest && below.narrowest < below.widest &&
                                  fields.size() < below.shapes.size() &&
                                  below.shapes[fields.size()] > number_shape;
         return is_outgrown ||
-               std::any_of(fields.begin(), fields.end(),
-                           [&](const std::string& name) { return recurs(name, below); });
+               std::any_of(fields.begin(), fields.end(), [&](const std::string& name) {
+                   return is_number(name) && recurs(name, below);
+               });
     }
 
     /// As v7 and x3 have. The numbers of columns start with 0 or 1.
