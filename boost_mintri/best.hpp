@@ -6,8 +6,7 @@
 #include <boost_mintri/best_options.hpp>
 #include <boost_mintri/best_triangulations.hpp>
 #include <boost_mintri/costs.hpp>
-#include <boost_mintri/detail/calls/best_call.hpp>
-#include <boost_mintri/detail/calls/call_options.hpp>
+#include <boost_mintri/detail/calls/typed_search.hpp>
 #include <boost_mintri/minimal_triangulation.hpp>
 #include <boost_mintri/strategies.hpp>
 
@@ -30,25 +29,12 @@ namespace boost_mintri {
 /// first answer short.
 template <class Graph, class Cost, class Options = best_options,
           class Listener = detail::no_listener, class IndexMap = detail::default_index>
-auto best_minimal_triangulations(const Graph& g, Cost&& cost, std::size_t k = 1,
+auto best_minimal_triangulations(const Graph& g, Cost&& cost, detail::result_count k = {},
                                  const Options& options = {}, Listener&& improved = {},
                                  IndexMap index = {}) {
-    static_assert(std::is_base_of_v<best_options, Options>,
-                  "boost_mintri: the options must be best_options");
-    if constexpr (detail::check_graph<Graph>()) {
-        using cost_type = detail::unwrapped_t<Cost>;
-        constexpr detail::cost_kind kind =
-            detail::kind_of_cost<cost_type, detail::vertex_of<Graph>, true>();
-        if constexpr (detail::check_cost<kind, cost_type, detail::vertex_of<Graph>>()) {
-            detail::run_control control({std::nullopt, options.cancelled});
-            return detail::unless_interrupted([&] {
-                const detail::vertex_numbering numbering(g, index);
-                return detail::find_best<kind>(detail::copy_graph(g, numbering, control),
-                                               detail::unwrap(cost), k, options,
-                                               detail::plan_options_for(options, numbering),
-                                               detail::unwrap(improved), control);
-            });
-        }
+    if constexpr (detail::check_search<Graph, Cost, Options>()) {
+        return detail::typed_search<detail::vertex_of<Graph>, Cost&>(g, cost, options, index)
+            .answer(k.value, detail::unwrap(improved));
     }
 }
 

@@ -3,8 +3,8 @@
 #ifndef BOOST_MINTRI_FOREST_HPP
 #define BOOST_MINTRI_FOREST_HPP
 
-#include <boost_mintri/detail/calls/cost_adapters.hpp>
 #include <boost_mintri/detail/calls/forest_runs.hpp>
+#include <boost_mintri/detail/calls/users_costs.hpp>
 #include <boost_mintri/detail/calls/visitor_events.hpp>
 #include <boost_mintri/forest_options.hpp>
 
@@ -110,7 +110,7 @@ public:
             .report_to(events(visitor));
     }
 
-    /// Lazily, in non-decreasing cost. `cost` is `width_cost`, `fill_cost`, a `table_size_cost`, or
+    /// Lazily, in non-decreasing cost. `cost` is a built-in cost, or
     /// has `bag_cost(bag)` and perhaps a monotone `combine(a, b)`. Memory grows with the results;
     /// past the forest's memory limit comes `limit_exceeded`.
     template <class Cost, class Visitor, class Conditions = stop_conditions>
@@ -122,13 +122,13 @@ public:
                       "boost_mintri: ranking needs a cost with bag_cost(bag); "
                       "best_minimal_triangulations takes any callable");
         detail::run_control control = control_for(conditions);
-        const detail::ranking_factory ranking =
-            detail::ranking_for<kind>(detail::unwrap(cost), *m_numbered);
+        const detail::shared_model model =
+            detail::bag_model_of<kind>(detail::unwrap(cost), *m_numbered);
         if (empty()) {
             return {0, true};
         }
         return detail::event_source<detail::ranked_run<vertex_descriptor>>(
-                   std::move(control), m_numbered, *m_forest, ranking)
+                   std::move(control), m_numbered, *m_forest, detail::ranking_by(*model))
             .report_to(events(visitor));
     }
 

@@ -3,8 +3,8 @@
 #ifndef BOOST_MINTRI_HYPERTREE_COST_HPP
 #define BOOST_MINTRI_HYPERTREE_COST_HPP
 
+#include <boost_mintri/detail/costs/hypertree.hpp>
 #include <boost_mintri/detail/graph/vertex_interner.hpp>
-#include <boost_mintri/detail/measures/cover_measure.hpp>
 #include <boost_mintri/triangulation.hpp>
 
 #include <cstddef>
@@ -48,21 +48,20 @@ public:
     template <class Triangulation>
     int operator()(const Triangulation& t) const {
         return static_cast<int>(
-            measure_in(*detail::access::graph(t))
-                ->of_all(detail::access::tree(t).bags, detail::bag_measure::unmetered));
+            model_in(*detail::access::graph(t))->of_bags(detail::access::tree(t).bags));
     }
 
     /// For each of `t.bags()`, the positions of hyperedges that cover it. None is longer than the
     /// cost.
     template <class Triangulation>
     std::vector<std::vector<std::size_t>> covers(const Triangulation& t) const {
-        const auto measure = measure_in(*detail::access::graph(t));
+        const auto model = model_in(*detail::access::graph(t));
         const detail::vertex_sets& bags = detail::access::tree(t).bags;
         std::vector<std::vector<std::size_t>> all(bags.size());
         std::size_t needed = 0; // by some bag, so no more than the cost
-        for (const detail::vertex node : detail::bag_measure::largest_first(bags)) {
+        for (const detail::vertex node : detail::largest_first(bags)) {
             const detail::vertex_list cover =
-                measure->cover(bags[node], needed, 4'000'000 / bags.size());
+                model->cover(bags[node], needed, 4'000'000 / bags.size());
             needed = std::max(needed, cover.size());
             all[node].assign(cover.begin(), cover.end());
         }
@@ -71,8 +70,8 @@ public:
 
     /// For the library.
     template <class Descriptor>
-    std::shared_ptr<const detail::cover_measure>
-    measure_in(const detail::numbered_graph<Descriptor>& g) const {
+    std::shared_ptr<const detail::hypertree_model>
+    model_in(const detail::numbered_graph<Descriptor>& g) const {
         detail::vertex_list numbers(m_hypergraph->vertices.descriptors().size(), detail::no_vertex);
         for (detail::vertex v = 0; v < g.graph.size(); ++v) {
             const detail::vertex own =
@@ -93,7 +92,7 @@ public:
             }
             hyperedges.close();
         }
-        return std::make_shared<detail::cover_measure>(std::move(hyperedges), g.graph.size());
+        return std::make_shared<detail::hypertree_model>(std::move(hyperedges), g.graph.size());
     }
 
 private:
@@ -111,6 +110,16 @@ hypertree_cost(const SetRange&) -> hypertree_cost<
 
 template <class Vertex>
 hypertree_cost(std::initializer_list<std::initializer_list<Vertex>>) -> hypertree_cost<Vertex>;
+
+namespace detail {
+
+template <class Vertex, class Descriptor>
+model_for<hypertree_cost<Vertex>> model_of(const hypertree_cost<Vertex>& cost,
+                                           const numbered_graph<Descriptor>& g) {
+    return {cost.model_in(g)};
+}
+
+} // namespace detail
 
 } // namespace boost_mintri
 

@@ -3,7 +3,7 @@
 #ifndef BOOST_MINTRI_MERGE_BAGS_HPP
 #define BOOST_MINTRI_MERGE_BAGS_HPP
 
-#include <boost_mintri/detail/calls/cost_adapters.hpp>
+#include <boost_mintri/detail/calls/users_costs.hpp>
 #include <boost_mintri/tree_decomposition.hpp>
 
 #include <algorithm>
@@ -125,7 +125,11 @@ private:
     vertex_list m_union;
 };
 
-/// A user's cost, or `table_size_cost`, on numbered bags.
+template <class Cost, class Vertex>
+using cost_of_bag_call = decltype(cost_of_bag(
+    std::declval<Cost&>(), std::declval<const numbered_graph<Vertex>&>(), vertex_list()));
+
+/// A user's cost, or a built-in one, on numbered bags.
 template <class Cost, class Vertex>
 struct merging_costs {
     Cost& cost;
@@ -134,9 +138,8 @@ struct merging_costs {
     static constexpr cost_kind kind = kind_of_cost<Cost, Vertex, false>();
 
     auto of(const vertex_list& members) const {
-        if constexpr (kind == cost_kind::table_size) {
-            return table_size(members,
-                              [&](vertex v) { return cardinality_of(cost.cardinalities(), g, v); });
+        if constexpr (kind == cost_kind::built_in) {
+            return cost_of_bag(cost, g, members);
         } else {
             const std::vector<Vertex> bag = g.describe(members);
             if constexpr (kind == cost_kind::bags) {
@@ -170,9 +173,9 @@ tree_decomposition<typename Triangulation::vertex_descriptor> merge_bags(const T
                                                                          Cost&& cost) {
     using vertex_type = typename Triangulation::vertex_descriptor;
     using costs = detail::merging_costs<detail::unwrapped_t<Cost>, vertex_type>;
-    constexpr bool is_of_bags = costs::kind == detail::cost_kind::bags ||
-                                costs::kind == detail::cost_kind::table_size ||
-                                costs::kind == detail::cost_kind::other;
+    constexpr bool is_of_bags =
+        costs::kind != detail::cost_kind::built_in ||
+        boost::is_detected_v<detail::cost_of_bag_call, detail::unwrapped_t<Cost>, vertex_type>;
     static_assert(
         is_of_bags,
         "boost_mintri: no merge lowers this cost; merge_bags needs a cost of single bags");

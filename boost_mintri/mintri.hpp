@@ -26,6 +26,7 @@
 #include <boost_mintri/minimal_triangulation.hpp>
 #include <boost_mintri/moralised.hpp>
 #include <boost_mintri/nice_tree_decomposition.hpp>
+#include <boost_mintri/optimiser.hpp>
 #include <boost_mintri/parallel.hpp>
 #include <boost_mintri/range.hpp>
 #include <boost_mintri/search/check_set_system.hpp>

@@ -13,15 +13,16 @@
 #endif
 #endif
 
+#include <boost_mintri/detail/calls/all_methods.ipp>
 #include <boost_mintri/detail/chordal/chordality.ipp>
 #include <boost_mintri/detail/chordal/clique_tree.ipp>
 #include <boost_mintri/detail/enumeration/counted_forest.ipp>
 #include <boost_mintri/detail/enumeration/engines.ipp>
 #include <boost_mintri/detail/enumeration/listed_sets.ipp>
 #include <boost_mintri/detail/enumeration/product.ipp>
-#include <boost_mintri/detail/enumeration/ranked_source.ipp>
 #include <boost_mintri/detail/forest/build_forest.ipp>
-#include <boost_mintri/detail/optimiser/find_best.ipp>
+#include <boost_mintri/detail/optimiser/cost_model.ipp>
+#include <boost_mintri/detail/optimiser/search.ipp>
 #include <boost_mintri/detail/parallel/resuming.ipp>
 #include <boost_mintri/detail/results/current_result.ipp>
 #include <boost_mintri/detail/results/planned_graph.ipp>

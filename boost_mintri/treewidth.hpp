@@ -25,6 +25,22 @@ struct treewidth_bounds {
     std::vector<std::vector<Vertex>> minor;
 };
 
+namespace detail {
+
+template <class Vertex, class Cost>
+treewidth_bounds<Vertex> bounds_of(typed_search<Vertex, Cost>& search,
+                                   const best_triangulations<Vertex, int>& best) {
+    const int lower = best.width_lower_bound;
+    treewidth_bounds<Vertex> bounds{lower, best[0].cost, lower == best[0].cost, best[0], {}};
+    const vertex_sets sets = search.untyped().minor();
+    for (vertex i = 0; i < sets.size(); ++i) {
+        bounds.minor.push_back(search.graph().describe(sets[i]));
+    }
+    return bounds;
+}
+
+} // namespace detail
+
 /// The treewidth of a graph of any size, or the bounds on it that the options' budget reaches. It
 /// returns as soon as they meet. `improved(t, width)` is called, on this thread, with each narrower
 /// triangulation; false ends the search.
@@ -34,29 +50,10 @@ template <class Graph, class Options = best_options, class Listener = detail::no
           class IndexMap = detail::default_index>
 auto treewidth(const Graph& g, const Options& options = {}, Listener&& improved = {},
                IndexMap index = {}) {
-    static_assert(std::is_base_of_v<best_options, Options>,
-                  "boost_mintri: the options must be best_options");
-    if constexpr (detail::check_graph<Graph>()) {
-        detail::run_control control({std::nullopt, options.cancelled});
-        return detail::unless_interrupted([&] {
-            const detail::vertex_numbering numbering(g, index);
-            const auto copy = detail::copy_graph(g, numbering, control);
-            const width_cost width;
-            detail::vertex_sets sets;
-            auto best = detail::find_best<detail::cost_kind::width>(
-                copy, width, 1, options, detail::plan_options_for(options, numbering),
-                detail::unwrap(improved), control, &sets);
-            treewidth_bounds<detail::vertex_of<Graph>> bounds{best.width_lower_bound,
-                                                              best[0].cost,
-                                                              best.width_lower_bound ==
-                                                                  best[0].cost,
-                                                              std::move(best[0]),
-                                                              {}};
-            for (detail::vertex i = 0; i < sets.size(); ++i) {
-                bounds.minor.push_back(copy->describe(sets[i]));
-            }
-            return bounds;
-        });
+    if constexpr (detail::check_search<Graph, width_cost, Options>()) {
+        detail::typed_search<detail::vertex_of<Graph>, width_cost> search(g, width_cost{}, options,
+                                                                          index, true);
+        return detail::bounds_of(search, search.answer(1, detail::unwrap(improved)));
     }
 }
 

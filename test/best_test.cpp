@@ -4,7 +4,7 @@
 #include "support/oracle.hpp"
 
 #include <boost_mintri/detail/graph/subgraphs.hpp>
-#include <boost_mintri/detail/improving/annealer.hpp>
+#include <boost_mintri/detail/methods/annealer.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(the_tally_follows_the_flips) {
         std::vector<double> weights(num_vertices(g));
         std::transform(mixed_states().begin(), mixed_states().begin() + dense.rows.size(),
                        weights.begin(), [](unsigned states) { return std::log(states); });
-        const auto walker = make_annealer(dense, objective::width, weights, never);
+        const auto walker = make_annealer(dense, objective::narrow, weights, never);
         const auto start = mt::minimal_triangulation(g);
         walker->start_at(access::fill(start));
         walker->anneal(50, 100, random, *std::make_unique<scored_fills>(1));

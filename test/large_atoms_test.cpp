@@ -2,7 +2,7 @@
 
 #include "support/listing.hpp"
 
-#include <boost_mintri/detail/bounding/forced_cliques.hpp>
+#include <boost_mintri/detail/starts/forced_cliques.hpp>
 #ifdef MINTRI_HAS_METIS
 #include <boost_mintri/metis.hpp>
 #endif

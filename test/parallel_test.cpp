@@ -2,7 +2,7 @@
 
 #include "support/listing.hpp"
 
-#include <boost_mintri/detail/parallel/checksum.hpp>
+#include <boost_mintri/detail/records.hpp>
 
 #include <algorithm>
 #include <array>

@@ -4,8 +4,8 @@
 #include "support/minors.hpp"
 #include "support/oracle.hpp"
 
-#include <boost_mintri/detail/bounding/least_fill.hpp>
-#include <boost_mintri/detail/bounding/minor_search.hpp>
+#include <boost_mintri/detail/proofs/least_fill.hpp>
+#include <boost_mintri/detail/proofs/minor_search.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -87,14 +87,13 @@ void check_search(const graph& g, int width, int target, std::size_t bytes, std:
 /// The most edges that a separator lacks which the rule completes.
 int check_fill_rule(const detail::weighted_graph& g, const graph& plain) {
     detail::run_control control;
-    detail::build_meter meter(control);
     int most = 0;
     for (const vertex_set& separator : separators_by_definition(to_matrix(plain))) {
         detail::dense_set set(g.rows.no_vertices());
         for (const std::size_t v : separator) {
             set.insert(static_cast<detail::vertex>(v));
         }
-        if (detail::safe_fill(g, meter).should_complete(set)) {
+        if (detail::safe_fill(g, control).should_complete(set)) {
             detail::weighted_graph completed = g;
             completed.rows.saturate(set);
             const graph before = with_twins(g);

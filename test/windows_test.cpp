@@ -4,11 +4,11 @@
 #include "support/oracle.hpp"
 #include "support/trees.hpp"
 
-#include <boost_mintri/detail/bounding/sparse_contraction.hpp>
 #include <boost_mintri/detail/chordal/minimal_clique_tree.hpp>
-#include <boost_mintri/detail/improving/window_methods.hpp>
-#include <boost_mintri/detail/optimiser/graph_findings.hpp>
-#include <boost_mintri/detail/optimiser/method_shares.hpp>
+#include <boost_mintri/detail/methods/windows.hpp>
+#include <boost_mintri/detail/optimiser/result_list.hpp>
+#include <boost_mintri/detail/optimiser/time_shares.hpp>
+#include <boost_mintri/detail/proofs/sparse_contraction.hpp>
 #include <boost_mintri/detail/starts/drawn_sweep.hpp>
 
 #include <algorithm>
@@ -50,8 +50,8 @@ bool has_each_once(detail::vertex_list order, std::size_t size) {
     return order == detail::all_vertices(size);
 }
 
-detail::tree_costs uneven_costs(const graph& g, detail::objective goal) {
-    detail::tree_costs costs{goal, detail::vertex_list(num_vertices(g), 1), {}, {}};
+detail::guide uneven_costs(const graph& g, detail::objective goal) {
+    detail::guide costs{goal, detail::vertex_list(num_vertices(g), 1), {}, {}};
     for (std::size_t v = 0; v < num_vertices(g); ++v) {
         costs.log_weights.push_back(std::log(2 + v % 3));
     }
@@ -128,18 +128,18 @@ BOOST_AUTO_TEST_CASE(every_window_leaves_the_tree_minimal_and_no_dearer) {
                                tree.width(), 1e6, cutter, random, never);
             for (const detail::patch& change : patches) {
                 const bool has_narrowed =
-                    goal == detail::objective::width && tree.width() < before.first;
+                    goal == detail::objective::narrow && tree.width() < before.first;
                 BOOST_REQUIRE((tree.apply(change) || has_narrowed) && !tree.apply(change));
             }
             const detail::score after = tree.value();
             const detail::clique_tree now = tree.tree().rooted();
             BOOST_REQUIRE_MESSAGE(is_minimal_tree(g, now), describe(g));
             BOOST_REQUIRE(tree.width() == width_of(now) && after.first <= before.first);
-            BOOST_REQUIRE(goal != detail::objective::fill ||
+            BOOST_REQUIRE(goal != detail::objective::sparse ||
                           static_cast<std::size_t>(after.first) ==
                               triangulation_of(g, now).fill_size());
             BOOST_REQUIRE(
-                goal != detail::objective::table_size ||
+                goal != detail::objective::light ||
                 (after.second <= before.second + 1e-9 &&
                  std::abs(after.second -
                           tree.costs().of(now, detail::all_vertices(now.size())).second) < 1e-9));
@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(every_window_leaves_the_tree_minimal_and_no_dearer) {
         }
     };
     for (const auto goal :
-         {detail::objective::width, detail::objective::fill, detail::objective::table_size}) {
+         {detail::objective::narrow, detail::objective::sparse, detail::objective::light}) {
         for (std::size_t size = 10; size < 34; size += 3) {
             check(random_graph(size, 300 / size, shuffler), goal);
         }
@@ -171,8 +171,8 @@ BOOST_AUTO_TEST_CASE(a_crossing_takes_the_better_of_each_part) {
     });
     BOOST_REQUIRE(trees.size() == 4 && triangulation_of(g, trees[1]).fill_size() > least);
     detail::run_control never;
-    detail::scored_tree tree(trees[1], uneven_costs(g, detail::objective::fill), lists.edge_count(),
-                             never);
+    detail::scored_tree tree(trees[1], uneven_costs(g, detail::objective::sparse),
+                             lists.edge_count(), never);
     const detail::window all = whole_window(tree.tree());
     for (const auto& change :
          better_parts(all, all.tree, trees[2], {detail::all_vertices(18), {}}, tree.costs(), 0)) {
@@ -197,9 +197,8 @@ BOOST_AUTO_TEST_CASE(a_sweep_knows_its_widest_front) {
 
 BOOST_AUTO_TEST_CASE(contraction_on_lists_stays_below_the_treewidth) {
     detail::run_control never;
-    detail::build_meter meter(never);
     const auto bound_of = [&](const graph& g) {
-        return detail::sparse_contraction(lists_of(g), meter).bound().width;
+        return detail::sparse_contraction(lists_of(g), never).bound().width;
     };
     BOOST_TEST(bound_of(cycle(5000)) == 2);
     BOOST_TEST(bound_of(grid(3, 2000)) == 3);
@@ -208,7 +207,7 @@ BOOST_AUTO_TEST_CASE(contraction_on_lists_stays_below_the_treewidth) {
 }
 
 BOOST_AUTO_TEST_CASE(time_goes_to_the_method_that_has_gained_lately) {
-    detail::method_shares shares({0.1, 0.1});
+    detail::time_shares shares({0.1, 0.1});
     for (const std::size_t gaining : {0U, 1U}) {
         std::array<int, 2> turns{};
         for (int turn = 0; turn < (gaining == 0 ? 100 : 1000); ++turn) {
@@ -218,7 +217,7 @@ BOOST_AUTO_TEST_CASE(time_goes_to_the_method_that_has_gained_lately) {
         }
         BOOST_CHECK(turns.at(gaining) > 3 * turns.at(1 - gaining) && turns.at(1 - gaining) >= 9);
     }
-    shares.retire(1);
+    shares.set(1, 0);
     BOOST_CHECK(shares.next() == 0U);
 }
 
@@ -227,17 +226,19 @@ BOOST_AUTO_TEST_CASE(windows_grow_until_they_hold_all_the_triangulations) {
          {grid(3, 3), cycle(7), fanned_cycle(5, 140), glued(cycle(5), cycle(6), 2)}) {
         detail::run_control control;
         const auto sparse = std::make_shared<const detail::sparse_graph>(lists_of(g));
-        detail::graph_findings findings(sparse,
-                                        detail::graph_start(*sparse, true, control).rooted({}, 0),
-                                        {}, 1000, std::size_t{1} << 30U, control);
-        BOOST_REQUIRE(findings.is_partial());
-        findings.top_up(control, std::nullopt);
-        BOOST_REQUIRE(findings.all_exact());
-        std::size_t count = 1;
-        for (std::size_t i = 0; i < findings.size(); ++i) {
-            count *= detail::count_up_to(1000, findings[i].exact, findings.atom(i));
-        }
-        BOOST_TEST(count == listed_count(g));
+        const detail::fill_model cost;
+        detail::current_result shown;
+        detail::showcase display(*sparse, cost, shown);
+        detail::findings found(sparse, sparse,
+                               detail::graph_start(*sparse, true, control).rooted({}, 0), cost,
+                               display, control);
+        found.want(1000, 1000);
+        BOOST_REQUIRE(found.is_partial());
+        const detail::best_outcome all =
+            detail::result_list(found, 1000, std::size_t{1} << 30U, {}, {}, mt::stop_reason::none)
+                .make([](detail::findings& /*windows*/) { return mt::stop_reason::none; });
+        BOOST_TEST(all.entries.size() == listed_count(g));
+        BOOST_CHECK(all.cut_short_by == mt::stop_reason::none && all.entries.back().proven);
     }
 }
 

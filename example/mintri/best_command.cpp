@@ -3,10 +3,10 @@
 #include "commands.hpp"
 #include "progress_line.hpp"
 #include "result_printer.hpp"
-#include "search_settings.hpp"
+#include "saved_search.hpp"
 #include "signals.hpp"
 
-#include <boost_mintri/best.hpp>
+#include <boost_mintri/optimiser.hpp>
 
 #include <chrono>
 #include <cstddef>
@@ -49,33 +49,60 @@ std::optional<cover_list> covers_of(const mt::triangulation<std::size_t>& t,
     return cost.covers(t);
 }
 
+/// Calls `write(text)` for each result.
+template <class Results, class Cost, class Write>
+void print_results(const Results& best, const Cost& cost, const problem& p, const request& r,
+                   Write write) {
+    if (r.output == output_format::count) {
+        write(std::to_string(best.size()) + '\n');
+        return;
+    }
+    result_printer printer(p, r);
+    for (std::size_t i = 0; i < best.size(); ++i) {
+        const verdict ranking{text_of(best[i].cost), best[i].proven, best.width_lower_bound,
+                              text_of(best.cost_lower_bound), covers_of(best[i], cost)};
+        write((r.output == output_format::text ? result_number(i + 1) : "")
+                  .append(printer.print(best[i], nullptr, &ranking)));
+    }
+}
+
 template <class Cost>
-void print_best(const problem& p, const Cost& cost, const request& r, output_file& out) {
+auto search_and_print(const problem& p, const Cost& cost, const request& r, output_file& out) {
     const compact_graph& g = p.graph;
-    standing latest;
-    const auto options = mt::with_root_order(search_settings(r, latest), p.start);
+    search_report report(r);
+    const auto options = mt::with_root_order(report.options(), p.start);
     const bool checks_fill = fill_may_be_too_long(g, r);
     const auto listener = [&](const auto& t, const auto& value) {
-        if (checks_fill && latest.cost.empty()) {
+        if (checks_fill && !report.has_result()) {
             require_printable_fill(t.fill_size()); // at once, and not after the search
         }
-        latest.cost = short_text_of(value);
-        latest.width = t.width();
+        report.note_result(short_text_of(value), t.width());
     };
     defer_signals();
-    // Listening costs time.
-    const auto best = progress_is_shown() || checks_fill
-                          ? mt::best_minimal_triangulations(g, cost, *r.limit, options, listener)
-                          : mt::best_minimal_triangulations(g, cost, *r.limit, options);
-    result_printer printer(p, r);
-    for (std::size_t i = 0; i < best.size() && r.output != output_format::count; ++i) {
-        const verdict ranking{text_of(best[i].cost), best[i].proven, best.width_lower_bound,
-                              covers_of(best[i], cost)};
-        out.write((r.output == output_format::text ? result_number(i + 1) : "")
-                      .append(printer.print(best[i], nullptr, &ranking)));
+    if (!r.checkpoint) {
+        auto best = report.is_wanted() || checks_fill
+                        ? mt::best_minimal_triangulations(g, cost, *r.limit, options, listener)
+                        : mt::best_minimal_triangulations(g, cost, *r.limit, options);
+        print_results(best, cost, p, r, [&](const std::string& text) { out.write(text); });
+        out.close();
+        return best;
     }
-    out.write(r.output == output_format::count ? std::to_string(best.size()) + '\n' : "");
-    out.close();
+    auto search = mt::make_optimiser(g, cost, options);
+    decltype(search.results()) best;
+    const auto print = [&] {
+        std::string all;
+        print_results(best = search.results(*r.limit), cost, p, r,
+                      [&](const std::string& text) { all += text; });
+        return all;
+    };
+    search.results(*r.limit); // so that its runs look for as many
+    run_with_checkpoint(as_resumable(search, listener, print), report, r, out);
+    return best;
+}
+
+template <class Cost>
+void print_best(const problem& p, const Cost& cost, const request& r, output_file& out) {
+    const auto best = search_and_print(p, cost, r, out);
     clear_progress();
     const std::chrono::duration<double> time = clock::now() - r.start;
     std::cerr << best.size() << " minimal triangulation" << (best.size() == 1 ? "" : "s") << " in "
@@ -99,6 +126,8 @@ void run_best(const problem& p, const request& r, output_file& out) {
     const compact_graph& g = p.graph;
     if (r.cost == cost_kind::fill) {
         print_best(p, mt::fill_cost{}, r, out);
+    } else if (r.cost == cost_kind::flops) {
+        print_best(p, mt::flops_cost{}, r, out);
     } else if (r.cost == cost_kind::table_size) {
         print_best(p, mt::table_size_cost(get(&mt::io::vertex_attributes::cardinality, g)), r, out);
     } else if (r.cost == cost_kind::largest_table) {

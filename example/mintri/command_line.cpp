@@ -48,6 +48,7 @@ choices<command_page> command_pages() {
          {command::best, "print the cheapest minimal triangulations that can be found in the time",
           "  mintri best graph.gr --cost width --output td\n"
           "  mintri best network.bif --cost table-size --limit 5 --time-limit 60 --with bags\n"
+          "  mintri best big.gr --time-limit 10h --checkpoint state --output td --out big.td\n"
           "  mintri best query.hg --cost hypertree --output jsonl\n"
           "  mintri best matrix.mtx --cost fill --start amd.txt --last @border.txt --output "
           "order\n"}},
@@ -173,8 +174,8 @@ void check_other_inputs(const request& r) {
     }
     // A start may be improved in place, since it is read before anything is written.
     for (const std::string& path : paths) {
-        const bool may_be_replaced =
-            path == r.solution && r.what != command::check && !r.checkpoint;
+        const bool may_be_replaced = path == r.solution && r.what != command::check &&
+                                     (r.what != command::enumerate || !r.checkpoint);
         if (path != "-" && ((r.out && !may_be_replaced && same_file(path, *r.out)) ||
                             (r.checkpoint && same_file(path, *r.checkpoint)))) {
             throw usage_error("the input " + path + " would be overwritten");
@@ -183,7 +184,7 @@ void check_other_inputs(const request& r) {
 }
 
 void check_checkpoint(const request& r) {
-    if (r.output != output_format::count && r.out.value_or("-") == "-") {
+    if (keeps_results(r) && r.out.value_or("-") == "-") {
         throw usage_error(
             "--checkpoint needs --out FILE, so that results after the last save can be taken back");
     }
@@ -192,6 +193,11 @@ void check_checkpoint(const request& r) {
             (r.out && same_file(*r.checkpoint + ending, *r.out))) {
             throw usage_error(
                 "--checkpoint needs a file of its own, apart from the input and the results");
+        }
+    }
+    for (const std::string& kept : {r.input, *r.checkpoint, r.solution.value_or(r.input)}) {
+        if (r.what != command::enumerate && r.out && same_file(*r.out + ".new", kept)) {
+            throw usage_error(kept + " would be overwritten by the draft of the results");
         }
     }
 }
@@ -203,6 +209,9 @@ void settle_implications(request& r) {
         throw usage_error("--output order does not show the trees of --all-trees");
     }
     if (r.what != command::enumerate) {
+        if (r.checkpoint) {
+            check_checkpoint(r);
+        }
         r.limit = r.limit.value_or(1);
         return;
     }

@@ -88,6 +88,17 @@ bool file_handle::try_lock() const {
            opened.st_ino == named.st_ino;
 }
 
+checkpoint_lock::checkpoint_lock(const std::string& checkpoint)
+    : m_path(checkpoint + ".lock"), m_file(m_path, O_RDWR | O_CREAT) {
+    if (!m_file.try_lock()) {
+        throw std::runtime_error(checkpoint + ": another run is using this checkpoint");
+    }
+}
+
+checkpoint_lock::~checkpoint_lock() {
+    unlink(m_path.c_str());
+}
+
 std::unique_ptr<file_handle> locked_results(const std::string& path) {
     auto file = std::make_unique<file_handle>(path, O_RDWR | O_CREAT | O_APPEND);
     if (!file->try_lock()) {
@@ -102,6 +113,9 @@ void replace_file(const std::string& path, std::string_view contents) {
         const file_handle file(draft, O_WRONLY | O_CREAT | O_TRUNC);
         file.write(contents);
         file.sync();
+        if (std::filesystem::exists(path)) {
+            std::filesystem::permissions(draft, std::filesystem::status(path).permissions());
+        }
         std::filesystem::rename(draft, path);
     } catch (const std::system_error&) {
         unlink(draft.c_str());

@@ -38,6 +38,17 @@ private:
     int m_descriptor;
 };
 
+/// Keeps a second run away from a checkpoint, by a file beside it.
+class checkpoint_lock : boost::noncopyable {
+public:
+    explicit checkpoint_lock(const std::string& checkpoint);
+    ~checkpoint_lock();
+
+private:
+    std::string m_path;
+    file_handle m_file;
+};
+
 /// Opens or makes a file to append results to. On a network file system, a lock may bar or be lost
 /// through any other descriptor, so all access must go through this one.
 std::unique_ptr<file_handle> locked_results(const std::string& path);

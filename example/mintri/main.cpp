@@ -39,6 +39,9 @@ void run(const std::vector<std::string>& arguments) {
         return;
     }
     const auto& r = std::get<request>(parsed);
+    if (r.checkpoint && r.what != command::enumerate) {
+        listen_for_save_requests();
+    }
     output_file out(r);
     const problem p = read_problem(r);
     print_notes(p);

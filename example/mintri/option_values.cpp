@@ -91,14 +91,22 @@ std::uint64_t parse_bytes(const std::string& option, const std::string& text) {
 
 std::chrono::steady_clock::duration parse_seconds(const std::string& option,
                                                   const std::string& text) {
-    char* end = nullptr;
-    const double seconds = std::strtod(text.c_str(), &end);
-    if (text.empty() || *end != '\0' || !std::isfinite(seconds) || seconds < 0) {
-        throw usage_error(option + " expects seconds, such as 10 or 0.5, found " + shown(text));
+    if (text == "none") {
+        return no_time_limit;
     }
-    constexpr double longest = 3e9; // a century, which the clock can still hold
+    const choices<double> units{{"", 1}, {"s", 1}, {"m", 60}, {"h", 3600}, {"d", 86400}};
+    char* end = nullptr;
+    const double count = std::strtod(text.c_str(), &end);
+    const auto unit = std::find_if(units.begin(), units.end(),
+                                   [&](const auto& known) { return known.first == end; });
+    if (end == text.c_str() || unit == units.end() || !std::isfinite(count) || count < 0) {
+        throw usage_error(
+            option + " expects seconds, such as 10 or 0.5, or 90s, 5m, 10h, 2d or none, found " +
+            shown(text));
+    }
     return std::chrono::duration_cast<std::chrono::steady_clock::duration>(
-        std::chrono::duration<double>(std::min(seconds, longest)));
+        std::min<std::chrono::duration<double>>(std::chrono::duration<double>(count * unit->second),
+                                                no_time_limit));
 }
 
 void refuse_unknown(const std::string& kind, const std::string& text,

@@ -27,6 +27,11 @@ std::uint64_t parse_count(const std::string& option, const std::string& text);
 /// A number of bytes, with K, M, G or T for powers of 1024.
 std::uint64_t parse_bytes(const std::string& option, const std::string& text);
 
+/// A century, which the clock can still hold.
+inline constexpr std::chrono::steady_clock::duration no_time_limit =
+    std::chrono::seconds(3'000'000'000);
+
+/// A number, with s, m, h or d for its unit, or "none".
 std::chrono::steady_clock::duration parse_seconds(const std::string& option,
                                                   const std::string& text);
 

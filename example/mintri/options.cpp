@@ -128,10 +128,11 @@ void add_enumerate_options(option_group& group, request& r) {
 }
 
 void add_best_options(option_group& group, request& r) {
-    group.add("cost", "NAME", "width (the default), fill, table-size, largest-table or hypertree",
-              r.cost,
+    group.add("cost", "NAME",
+              "width (the default), fill, flops, table-size, largest-table or hypertree", r.cost,
               one_of<cost_kind>({{"width", cost_kind::width},
                                  {"fill", cost_kind::fill},
+                                 {"flops", cost_kind::flops},
                                  {"table-size", cost_kind::table_size},
                                  {"largest-table", cost_kind::largest_table},
                                  {"hypertree", cost_kind::hypertree}}));
@@ -145,6 +146,8 @@ void add_search_options(option_group& group, request& r) {
     group.add("seed", "S", "for the search (default 0)", r.seed, parse_count);
     group.add("threads", "N", "share the search among N threads (default 1)", r.threads,
               parse_threads);
+    group.add("checkpoint", "FILE", "save the search there as it goes, and go on from it",
+              r.checkpoint, parse_path);
 }
 
 po::options_description work_options(request& r) {
@@ -163,7 +166,7 @@ po::options_description work_options(request& r) {
         [[fallthrough]];
     case command::treewidth:
         add_search_options(group, r);
-        time_help = "answer by this time (default 10)";
+        time_help = "answer by this time: seconds (default 10), 5m, 10h or none";
         break;
     case command::sample:
         group.add("limit", "N", "print N samples (default 1)", r.limit, parse_count);
@@ -181,7 +184,7 @@ po::options_description work_options(request& r) {
         group.add("max-width", "K", "only the triangulations of at most this width", r.max_width,
                   parse_width);
     }
-    group.add("time-limit", "SECONDS", time_help, r.deadline,
+    group.add("time-limit", "TIME", time_help, r.deadline,
               [&r](const auto& option, const auto& text) {
                   return r.start + parse_seconds(option, text);
               });

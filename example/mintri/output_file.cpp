@@ -31,8 +31,15 @@ bool is_the_input(const std::string& path, const request& r) {
            input.st_dev == output.st_dev && input.st_ino == output.st_ino;
 }
 
+std::filesystem::path target_of(std::filesystem::path path) {
+    for (std::error_code missing; std::filesystem::is_symlink(path, missing);) {
+        path = path.parent_path() / std::filesystem::read_symlink(path);
+    }
+    return path;
+}
+
 /// Without making the file. `errno` says why not.
-bool can_write(std::filesystem::path path) {
+bool can_write(const std::filesystem::path& path) {
     struct stat status {};
     if (stat(path.c_str(), &status) == 0) {
         errno = EISDIR;
@@ -41,10 +48,7 @@ bool can_write(std::filesystem::path path) {
     if (errno != ENOENT) {
         return false;
     }
-    for (std::error_code missing; std::filesystem::is_symlink(path, missing);) {
-        path = path.parent_path() / std::filesystem::read_symlink(path);
-    }
-    return access((path.parent_path() / ".").c_str(), W_OK | X_OK) == 0;
+    return access((target_of(path).parent_path() / ".").c_str(), W_OK | X_OK) == 0;
 }
 
 } // namespace
@@ -77,6 +81,14 @@ const file_handle& output_file::locked_file() {
         m_locked = locked_results(m_path.value_or(""));
     }
     return *m_locked;
+}
+
+void output_file::replace(std::string_view text) const {
+    replace_file(target_of(m_path.value_or("")), text);
+}
+
+bool output_file::shares_a_terminal() const {
+    return !m_path && isatty(STDOUT_FILENO) == 1 && isatty(STDERR_FILENO) == 1;
 }
 
 void output_file::open() {

@@ -37,6 +37,14 @@ public:
     /// Whether a reader can hold the writes up, as that of a pipe can.
     bool is_stream() const { return m_is_stream; }
 
+    bool is_stream_or_standard() const { return m_is_stream || !m_path; }
+
+    /// Makes a regular file hold `text`. After a crash it holds that, or what it held before.
+    void replace(std::string_view text) const;
+
+    /// Whether the results are seen beside the messages.
+    bool shares_a_terminal() const;
+
     /// `text` must be whole results: the file then never ends inside one, unless the disk is full
     /// or the reader stalls.
     void write(std::string_view text) {

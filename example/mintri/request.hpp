@@ -15,7 +15,7 @@ namespace mintri {
 
 enum class command { enumerate, info, count, sample, best, treewidth, check };
 enum class algorithm { automatic, reverse, proximity, forest };
-enum class cost_kind { width, fill, table_size, largest_table, hypertree };
+enum class cost_kind { width, fill, flops, table_size, largest_table, hypertree };
 enum class output_format { text, jsonl, count, td, dot, order };
 
 /// What --with adds to a result.
@@ -55,7 +55,7 @@ struct request {
 
 /// Whether the request writes results that a checkpoint has to cover.
 inline bool keeps_results(const request& r) {
-    return r.checkpoint && r.output != output_format::count;
+    return r.what == command::enumerate && r.checkpoint && r.output != output_format::count;
 }
 
 } // namespace mintri

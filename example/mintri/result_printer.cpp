@@ -151,6 +151,9 @@ void result_printer::add_verdict(const verdict& ranking) {
     }
     m_line.put((m_json ? R"(,"lower_bound":)" : ", treewidth at least ") +
                std::to_string(ranking.lower_bound));
+    if (m_json) {
+        m_line.put(R"(,"cost_lower_bound":)" + ranking.cost_lower_bound);
+    }
 }
 
 void result_printer::add_sets(std::string_view name, const std::vector<vertex_range>& sets,

@@ -31,7 +31,8 @@ using cover_list = std::vector<std::vector<std::size_t>>;
 struct verdict {
     std::string cost;
     bool proven = false;
-    int lower_bound = 0;
+    int lower_bound = 0; // on the width
+    std::string cost_lower_bound;
     std::optional<cover_list> covers;
 };
 

@@ -64,27 +64,14 @@ std::string saved_run::options_of(const problem& p, const request& r, bool is_di
 saved_run::saved_run(const problem& p, const request& r, std::size_t files, naming name,
                      bool is_distributed)
     : m_path(*r.checkpoint), m_options(options_of(p, r, is_distributed)),
-      m_name(keeps_results(r) ? std::move(name) : nullptr),
-      m_lock(m_path + ".lock", O_RDWR | O_CREAT) {
-    if (!m_lock.try_lock()) {
-        refuse("another run is using this checkpoint");
+      m_name(keeps_results(r) ? std::move(name) : nullptr), m_lock(m_path) {
+    load();
+    std::vector<std::string>& notes = m_position.notes();
+    notes.resize(m_position.complete() ? notes.size() : std::max(notes.size(), files),
+                 note_for(m_options, 0, nullptr));
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        check_results(i, notes[i]);
     }
-    try {
-        load();
-        std::vector<std::string>& notes = m_position.notes();
-        notes.resize(m_position.complete() ? notes.size() : std::max(notes.size(), files),
-                     note_for(m_options, 0, nullptr));
-        for (std::size_t i = 0; i < notes.size(); ++i) {
-            check_results(i, notes[i]);
-        }
-    } catch (...) {
-        unlink((m_path + ".lock").c_str());
-        throw;
-    }
-}
-
-saved_run::~saved_run() {
-    unlink((m_path + ".lock").c_str());
 }
 
 void saved_run::refuse(const std::string& cause) const {

@@ -30,7 +30,6 @@ public:
     /// Takes the locks, and loads and checks the state if there is one. Changes nothing.
     saved_run(const problem& p, const request& r, std::size_t files, naming name,
               bool is_distributed);
-    ~saved_run();
 
     boost_mintri::checkpoint& position() { return m_position; }
 
@@ -59,7 +58,7 @@ private:
     std::string m_path;
     std::string m_options;
     naming m_name; // empty if there are no results files
-    file_handle m_lock;
+    checkpoint_lock m_lock;
     boost_mintri::checkpoint m_position;
     std::string m_saved_text;
     std::vector<std::uint64_t> m_lengths;                // that the loaded state covers

@@ -20,6 +20,7 @@ std::atomic<bool> deferred{false};
 std::atomic<int> noted{0};
 std::atomic<std::time_t> noted_at{0};
 std::atomic<bool> is_in_background{false};
+std::atomic<bool> wants_save{false};
 
 constexpr unsigned seconds_between_looks = 2;
 std::atomic<unsigned> write_edges{0}; // odd during a write
@@ -104,6 +105,23 @@ void defer_signals() {
 
 int pending_signal() {
     return noted.load(std::memory_order_relaxed);
+}
+
+void listen_for_save_requests() {
+    struct sigaction action {};
+    action.sa_handler = [](int /*signal*/) { wants_save = true; };
+    action.sa_flags = SA_RESTART;
+    for (const int signal : {SIGUSR1, SIGXCPU}) {
+        sigaction(signal, &action, nullptr);
+    }
+}
+
+bool is_save_requested() {
+    return wants_save.load(std::memory_order_relaxed);
+}
+
+bool take_save_request() {
+    return wants_save.exchange(false);
 }
 
 void die_of_pending_signal() {

@@ -20,6 +20,14 @@ void defer_signals();
 /// The signal that was noted, or 0.
 int pending_signal();
 
+/// From now on SIGUSR1 and SIGXCPU, with which batch schedulers warn of the end, ask for a save.
+void listen_for_save_requests();
+
+bool is_save_requested();
+
+/// Likewise, and it counts as granted.
+bool take_save_request();
+
 /// A shell stops its loop only if the program has died of the signal.
 void die_of_pending_signal();
 

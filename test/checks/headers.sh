@@ -9,8 +9,8 @@ source "$(dirname "$0")/../support/check.sh"
 compile=("$@" -I"$root" -DBOOST_MINTRI_SEPARATE_COMPILATION)
 
 # Most headers include one of these, which is then read precompiled. The largest come first.
-common=(detail/optimiser/graph_findings io/detail/graph_builder detail/calls/cost_adapters triangulation
-    detail/improving/tree_costs detail/measures/bag_measure detail/graph/numbered_graph
+common=(detail/optimiser/method io/detail/graph_builder detail/calls/users_costs triangulation
+    detail/optimiser/cost_model detail/optimiser/guide detail/graph/numbered_graph
     detail/forest/atom_forest detail/graph/subgraphs io/detail/line_reader detail/graph/vertex_sets
     detail/bits/bit_matrix detail/control/memory_budget)
 for base in "${common[@]}"; do
@@ -20,7 +20,7 @@ done
 
 declare -A included
 while read -r header; do
-    included[$header]=$(cd "$root" && cpp -MM -MG -nostdinc -I. -DBOOST_MINTRI_SEPARATE_COMPILATION "$header")
+    included[$header]=$(cd "$root" && cpp -MM -DBOOST_MINTRI_IO_FILE_FORMAT_HPP -MG -nostdinc -I. -DBOOST_MINTRI_SEPARATE_COMPILATION "$header")
     echo "${#included[$header]} $header"
 done >sizes < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp)
 

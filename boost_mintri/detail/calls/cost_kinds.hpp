@@ -14,12 +14,7 @@
 
 namespace boost_mintri::detail {
 
-enum class cost_kind { width, fill, table_size, largest_table, hypertree, bags, other };
-
-/// Whether it is a `bag_measure`.
-constexpr bool is_measured(cost_kind kind) {
-    return kind == cost_kind::largest_table || kind == cost_kind::hypertree;
-}
+enum class cost_kind { built_in, bags, other };
 
 template <class Cost, class Vertex>
 using bag_cost_call =
@@ -72,38 +67,17 @@ constexpr bool is_built_in() {
     }
 }
 
-template <cost_kind Kind, class Base>
-struct built_in_base {
-    static constexpr cost_kind kind = Kind;
-    using type = Base;
-};
-
-template <class Map>
-built_in_base<cost_kind::table_size, table_size_cost<Map>>
-find_base(const table_size_cost<Map>& cost);
-
-template <class Map>
-built_in_base<cost_kind::largest_table, largest_table_cost<Map>>
-find_base(const largest_table_cost<Map>& cost);
-
-template <class Vertex>
-built_in_base<cost_kind::hypertree, hypertree_cost<Vertex>>
-find_base(const hypertree_cost<Vertex>& cost);
-
-/// For the built-in costs that are templates.
-template <class Cost>
-using base_of = decltype(find_base(std::declval<Cost&>()));
+/// The built-in cost that a type is, or is derived from.
+template <class Cost, class Vertex>
+using built_in_base = typename decltype(model_of(
+    std::declval<Cost&>(), std::declval<const numbered_graph<Vertex>&>()))::cost_type;
 
 /// What a cost is that has no const `bag_cost`.
 template <class Cost, class Vertex>
 constexpr cost_kind built_in_kind() {
-    if constexpr (is_built_in<Cost, width_cost, Vertex>()) {
-        return cost_kind::width;
-    } else if constexpr (is_built_in<Cost, fill_cost, Vertex>()) {
-        return cost_kind::fill;
-    } else if constexpr (boost::is_detected_v<base_of, Cost>) {
-        return is_built_in<Cost, typename base_of<Cost>::type, Vertex>() ? base_of<Cost>::kind
-                                                                         : cost_kind::other;
+    if constexpr (boost::is_detected_v<built_in_base, Cost, Vertex>) {
+        return is_built_in<Cost, built_in_base<Cost, Vertex>, Vertex>() ? cost_kind::built_in
+                                                                        : cost_kind::other;
     } else {
         return cost_kind::other;
     }

@@ -83,11 +83,17 @@ inline std::size_t edge_count(const sparse_graph& g, const vertex_list& weights)
     return ends / 2;
 }
 
-/// The edges of the chordal graph that such a part stands for.
-inline std::size_t edge_count(const clique_tree& tree, vertex_span part,
-                              const vertex_list& weights) {
-    const auto pairs = [](std::size_t size) { return (size * size - size) / 2; };
-    std::size_t edges = 0;
+/// What a clique of so many vertices counts for.
+using clique_rule = std::size_t (*)(std::size_t);
+
+inline std::size_t pairs_in(std::size_t size) {
+    return (size * size - size) / 2;
+}
+
+/// The sum of a rule over the bags of such a part, less that over its separators.
+inline std::size_t clique_sum(const clique_tree& tree, vertex_span part, const vertex_list& weights,
+                              clique_rule rule) {
+    std::size_t sum = 0;
     for (const vertex node : part) {
         std::size_t whole = 0;
         std::size_t shared = 0;
@@ -96,9 +102,15 @@ inline std::size_t edge_count(const clique_tree& tree, vertex_span part,
             whole += weight;
             shared += is_shared ? weight : 0;
         });
-        edges += pairs(whole) - (node == part[0] ? 0 : pairs(shared));
+        sum += rule(whole) - (node == part[0] ? 0 : rule(shared));
     }
-    return edges;
+    return sum;
+}
+
+/// The edges of the chordal graph that such a part stands for.
+inline std::size_t edge_count(const clique_tree& tree, vertex_span part,
+                              const vertex_list& weights) {
+    return clique_sum(tree, part, weights, pairs_in);
 }
 
 } // namespace boost_mintri::detail

@@ -51,6 +51,20 @@ BOOST_FORCEINLINE stop_reason until_stopped(Work&& work) {
     }
 }
 
+/// Runs `build`; false if it ran out of work or memory. Whatever stops the whole call passes.
+template <class Build>
+bool succeeds(Build build) {
+    try {
+        build();
+        return true;
+    } catch (const stop_signal& signal) {
+        if (signal.cause != stop_signal::kind::work && signal.cause != stop_signal::kind::memory) {
+            throw;
+        }
+        return false;
+    }
+}
+
 /// For work without one: what it returns, or else `interrupted`.
 template <class Work>
 auto unless_interrupted(Work&& work) {

@@ -63,10 +63,9 @@ counted_forest::counted_forest(std::shared_ptr<const sparse_graph> g, const plan
     m_forests = build_forests(*g, *atoms, max_width, control);
     m_prepared = {share_plan(std::move(g), atoms), forest_cursors(m_forests)};
     if (atoms->has_solutions) {
-        build_meter meter(control);
         std::vector<number> radices;
         for (const shared_forest& forest : m_forests) {
-            radices.push_back(m_counts->of_atom.emplace_back(*forest, meter).total());
+            radices.push_back(m_counts->of_atom.emplace_back(*forest, control).total());
         }
         m_counts->of_graph = mixed_radix(std::move(radices));
         m_size = m_counts->of_graph.size();

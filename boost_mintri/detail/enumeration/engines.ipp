@@ -34,11 +34,11 @@ public:
         if (atom.size() <= max_small_atom) {
             // A saved position's forest has fitted once, though perhaps to other budgets.
             memory_budget generous = forest_budget(forest_limits().memory_limit);
-            build_meter meter(control, is_required ? generous : m_memory,
-                              is_required ? build_meter::unlimited : work_for_an_atom);
-            succeeds([&] {
-                forest = std::make_shared<atom_forest>(small_forest(graph, atom.root_fill, meter));
-            });
+            succeeds_within(is_required ? run_control::unlimited : work_for_an_atom, control,
+                            is_required ? generous : m_memory, [&](run_control& attempt) {
+                                forest = std::make_shared<atom_forest>(
+                                    small_forest(graph, atom.root_fill, attempt));
+                            });
         }
         return m_tried[i] = forest;
     }
@@ -92,13 +92,12 @@ forest_list build_forests(const sparse_graph& g, plan& atoms, std::optional<int>
                           run_control& control) {
     forest_list forests;
     subgraph_cutter cutter(g);
-    build_meter meter(control);
     atoms.has_solutions = !max_width || atoms.clique_width <= *max_width;
     for (auto atom = atoms.atoms.begin(); atom != atoms.atoms.end() && atoms.has_solutions;
          ++atom) {
         control.start_atom(forests.size(), atoms.atoms.size());
         forests.push_back(std::make_shared<atom_forest>(
-            build_forest(cutter.weighted(*atom), atom->root_fill, max_width, meter)));
+            build_forest(cutter.weighted(*atom), atom->root_fill, max_width, control)));
         atoms.has_solutions = !forests.back()->empty();
         if (atoms.has_solutions && max_width && atom->root_width > *max_width) {
             const merged_vertices unchanged{all_vertices(atom->size()), {}};

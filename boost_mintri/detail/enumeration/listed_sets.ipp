@@ -16,7 +16,7 @@
 namespace boost_mintri::detail {
 
 inline void list_sets_of_atom(listed_sets kind, const dense_graph& graph,
-                              const merged_vertices& atom, build_meter& meter,
+                              const merged_vertices& atom, run_control& control,
                               const std::function<void(const vertex_list&)>& report) {
     with_row_words<1, 2, any_words>(graph.size(), [&](auto words) {
         // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the rows change length
@@ -25,10 +25,10 @@ inline void list_sets_of_atom(listed_sets kind, const dense_graph& graph,
             report(atom.sorted_members_of(set));
         };
         if (kind == listed_sets::separators) {
-            set_table<words()> found(g.words(), meter.memory());
-            list_separators(g, found, meter, report_row);
+            set_table<words()> found(g.words(), control.memory());
+            list_separators(g, found, control, report_row);
         } else {
-            potential_clique_lister<words()>(g, meter).run(0, report_row);
+            potential_clique_lister<words()>(g, control).run(0, report_row);
         }
     });
 }
@@ -51,10 +51,9 @@ void list_sets(listed_sets kind, const std::shared_ptr<const sparse_graph>& g, r
         }
     }
     subgraph_cutter cutter(*g);
-    build_meter meter(control);
     for (std::size_t i = 0; i < atoms.atoms.size(); ++i) {
         control.start_atom(i, atoms.atoms.size());
-        list_sets_of_atom(kind, cutter.dense(atoms.atoms[i].vertices), atoms.atoms[i], meter,
+        list_sets_of_atom(kind, cutter.dense(atoms.atoms[i].vertices), atoms.atoms[i], control,
                           report);
     }
 }

@@ -3,13 +3,9 @@
 #ifndef BOOST_MINTRI_DETAIL_ENUMERATION_RANKED_SOURCE_HPP
 #define BOOST_MINTRI_DETAIL_ENUMERATION_RANKED_SOURCE_HPP
 
-#include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/enumeration/derivation_tree.hpp>
 #include <boost_mintri/detail/enumeration/engines.hpp>
 #include <boost_mintri/detail/forest/ranking.hpp>
-#include <boost_mintri/detail/measures/bag_measure.hpp>
-
-#include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -23,27 +19,6 @@ namespace boost_mintri::detail {
 /// Starts a ranking of the forests of a plan, by some cost.
 using ranking_factory = std::function<std::unique_ptr<ranked_derivations>(
     const plan&, const forest_list&, memory_budget&, run_control&)>;
-
-/// `costs_for(plan)` gives the costs of the ranking.
-template <class CostsFor>
-ranking_factory rank_by(CostsFor costs_for) {
-    return [costs_for](const plan& atoms, const forest_list& forests, memory_budget& memory,
-                       run_control& control) {
-        return std::make_unique<ranking<decltype(costs_for(atoms))>>(forests, costs_for(atoms),
-                                                                     memory, control);
-    };
-}
-
-BOOST_MINTRI_DECL ranking_factory rank_by_width();
-BOOST_MINTRI_DECL ranking_factory rank_by_fill();
-
-/// With one number for each vertex of the graph.
-BOOST_MINTRI_DECL ranking_factory
-rank_by_table_size(std::vector<boost::multiprecision::cpp_int> cardinalities);
-
-/// Costs below `enough` count as that, which spares finding them.
-BOOST_MINTRI_DECL ranking_factory rank_by_measure(shared_measure measure,
-                                                  bag_measure::value enough);
 
 /// The triangulations of a graph, cheapest first, from a forest for each atom. It stands on the
 /// first.
@@ -134,9 +109,5 @@ private:
 };
 
 } // namespace boost_mintri::detail
-
-#ifndef BOOST_MINTRI_SEPARATE_COMPILATION
-#include <boost_mintri/detail/enumeration/ranked_source.ipp>
-#endif
 
 #endif

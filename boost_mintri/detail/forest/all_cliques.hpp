@@ -31,9 +31,9 @@ class potential_clique_lister {
 public:
     using row = bit_row<Words>;
 
-    potential_clique_lister(const bit_matrix<Words>& g, build_meter& meter)
-        : m_graph(g), m_meter(meter), m_account(meter.memory()), m_present(g.all_vertices()),
-          m_through_newest(g.words(), meter.memory()), m_tried(g.words(), meter.memory()) {
+    potential_clique_lister(const bit_matrix<Words>& g, run_control& control)
+        : m_graph(g), m_control(control), m_account(control.memory()), m_present(g.all_vertices()),
+          m_through_newest(g.words(), control.memory()), m_tried(g.words(), control.memory()) {
         cardinality_search(g).run(g, [&](vertex v, unsigned /*earlier*/) { m_order.push_back(v); });
     }
 
@@ -42,12 +42,12 @@ public:
     template <class Report>
     void run(std::size_t reserved_bytes, Report report) {
         std::array<set_table<Words>, 2> stages{
-            {{m_graph.words(), m_meter.memory()}, {m_graph.words(), m_meter.memory()}}};
+            {{m_graph.words(), m_control.memory()}, {m_graph.words(), m_control.memory()}}};
         set_table<Words>* current = stages.data();
         set_table<Words>* earlier = current + 1;
-        list_separators(m_graph, *current, m_meter, [&](const row& /*separator*/) {
+        list_separators(m_graph, *current, m_control, [&](const row& /*separator*/) {
             const std::int64_t count = current->size();
-            m_meter.foresee(count * (count / 16 + 1500));
+            m_control.foresee(count * (count / 16 + 1500));
             m_account.take(reserved_bytes);
         });
         m_account.give_back_all();
@@ -89,7 +89,7 @@ private:
         row bag(separator);
         bag.insert(newest);
         m_outer.clear();
-        append_components(m_graph, row(m_present - separator), bag, m_outer, m_meter);
+        append_components(m_graph, row(m_present - separator), bag, m_outer, m_control);
         if (is_potential_clique(m_graph, bag, bag, m_outer)) {
             m_parts = m_outer;
             carry_to_end(bag, report);
@@ -112,7 +112,7 @@ private:
     template <class Report>
     void cross(const row& separator, const row& inside, Report& report) {
         const row outside(m_present - separator - inside);
-        m_meter.spend(std::size_t{m_through_newest.size()} * m_graph.words());
+        m_control.spend(std::size_t{m_through_newest.size()} * m_graph.words());
         m_tried.clear();
         // Few pass the test, so it goes without a branch.
         m_crossing.resize(std::max<std::size_t>(m_crossing.size(), m_through_newest.size() + 1));
@@ -128,7 +128,7 @@ private:
             }
             const row bag(separator | added);
             m_parts.clear();
-            append_components(m_graph, row(inside - added), bag, m_parts, m_meter);
+            append_components(m_graph, row(inside - added), bag, m_parts, m_control);
             if (is_potential_clique(m_graph, bag, added, m_parts)) {
                 for (const component<Words>& part : m_outer) {
                     m_parts.push_back(part);
@@ -158,7 +158,7 @@ private:
     /// A later vertex joins the clique exactly when its component would otherwise see all of it.
     template <class Report>
     void carry_to_end(row bag, Report& report) {
-        m_meter.spend(200 + 4 * (m_graph.size() - m_stage) * m_parts.size() * m_graph.words());
+        m_control.spend(200 + 4 * (m_graph.size() - m_stage) * m_parts.size() * m_graph.words());
         for (std::size_t stage = m_stage + 1; stage < m_order.size(); ++stage) {
             const vertex v = m_order[stage];
             row unseen(bag - m_graph[v]);
@@ -182,7 +182,7 @@ private:
     }
 
     const bit_matrix<Words>& m_graph;
-    build_meter& m_meter;
+    run_control& m_control;
     memory_account m_account;
     vertex_list m_order; // every prefix is connected
     std::size_t m_stage = 0;

@@ -69,6 +69,14 @@ public:
     }
     bag_range separator(index c) const { return {own_vertices(c).end(), bag(c).end()}; }
 
+    std::size_t weight_of(bag_range classes) const {
+        std::size_t weight = 0;
+        for (const vertex v : classes) {
+            weight += m_weights[v];
+        }
+        return weight;
+    }
+
     /// Both include the fixed children, and count all twins.
     std::size_t fill_size(index c) const { return m_choices[c].fill_size; }
     int width(index c) const { return m_choices[c].width; }
@@ -209,10 +217,7 @@ private:
         for_each_own_pair(c, [&](vertex u, vertex v, bool is_fill) {
             fill += is_fill ? m_weights[u] * m_weights[v] : 0;
         });
-        int widest = -1;
-        for (const vertex v : bag(c)) {
-            widest += static_cast<int>(m_weights[v]);
-        }
+        int widest = static_cast<int>(weight_of(bag(c))) - 1;
         for (const index block : fixed_children(c)) {
             fill += fill_size(first_choice(block));
             widest = std::max(widest, width(first_choice(block)));

@@ -24,8 +24,8 @@ public:
     using row = bit_row<Words>;
 
     block_sieve(const bit_matrix<Words>& g, const vertex_weights<Words>& weights,
-                build_meter& meter)
-        : m_graph(g), m_weights(weights), m_meter(meter), m_account(meter.memory()) {
+                run_control& control)
+        : m_graph(g), m_weights(weights), m_control(control), m_account(control.memory()) {
         add_node();
     }
 
@@ -46,7 +46,7 @@ public:
         for (m_pending.assign(1, 0); !m_pending.empty();) {
             const node& current = m_nodes[m_pending.back()];
             m_pending.pop_back();
-            m_meter.spend(8 * m_graph.words());
+            m_control.spend(8 * m_graph.words());
             if ((inner.vertices - current.any_interior).any() ||
                 !m_weights.fit(inner.border | current.shared_border, most)) {
                 continue;
@@ -55,7 +55,7 @@ public:
                 m_pending.push_back(current.first_child);
                 m_pending.push_back(current.first_child + 1);
             }
-            m_meter.spend(std::size_t{current.members.size()} * m_graph.words());
+            m_control.spend(std::size_t{current.members.size()} * m_graph.words());
             for (std::uint32_t i = 0; i < current.members.size(); i += 2) {
                 const const_row<Words> border = current.members[i + 1];
                 if (m_weights.fit(border | inner.border, most) &&
@@ -82,7 +82,7 @@ private:
         m_account.take(sizeof(node) + 2 * sizeof(word) * m_graph.words());
         m_nodes.push_back({row(m_graph.no_vertices()),
                            row(m_graph.all_vertices()),
-                           {m_graph.words(), m_meter.memory()}});
+                           {m_graph.words(), m_control.memory()}});
     }
 
     template <class Set>
@@ -126,7 +126,7 @@ private:
 
     const bit_matrix<Words>& m_graph;
     const vertex_weights<Words>& m_weights;
-    build_meter& m_meter;
+    run_control& m_control;
     memory_account m_account;
     std::deque<node> m_nodes;
     std::vector<std::size_t> m_pending;

@@ -19,14 +19,14 @@ namespace boost_mintri::detail {
 /// The forest of an atom from all its potential maximal cliques of up to `largest_bag` vertices.
 template <unsigned Words>
 atom_forest whole_forest(const bit_matrix<Words>& g, const vertex_weights<Words>& weights,
-                         const edge_list& first_fill, unsigned largest_bag, build_meter& meter,
+                         const edge_list& first_fill, unsigned largest_bag, run_control& control,
                          const bag_filter& admits = {}) {
     // Each separator will bring a block and some choices, so a hopeless case can end early.
     const std::size_t bytes_to_come =
         largest_bag < weights.total() || admits ? 0 : 256 + 32 * std::size_t{g.words()};
-    forest_builder<Words> builder(g, weights.list(), meter);
-    potential_clique_lister<Words>(g, meter).run(
-        bytes_to_come, [&](const bit_row<Words>& bag, component_list<Words>& parts) {
+    forest_builder<Words> builder(g, weights.list(), control);
+    potential_clique_lister<Words>(g, control)
+        .run(bytes_to_come, [&](const bit_row<Words>& bag, component_list<Words>& parts) {
             if (weights.fit(bag, largest_bag) && passes(admits, bag)) {
                 builder.add(bag, parts);
             }
@@ -38,12 +38,12 @@ template <unsigned Words>
 class word_forest_search final : public forest_search {
 public:
     word_forest_search(const weighted_graph& graph, edge_list first_fill, int max_width,
-                       build_meter& meter, bool one_will_do, const bag_filter& admits)
+                       run_control& control, bool one_will_do, const bag_filter& admits)
         : m_admits(admits), m_graph(graph.rows), m_weights(graph.weights),
           m_first_fill(std::move(first_fill)),
-          m_largest_bag(static_cast<unsigned>(std::max(max_width, -1) + 1)), m_meter(meter),
-          m_one_will_do(one_will_do), m_leaves(m_graph, m_weights, max_width, meter, admits),
-          m_start(meter.spent()) {}
+          m_largest_bag(static_cast<unsigned>(std::max(max_width, -1) + 1)), m_control(control),
+          m_one_will_do(one_will_do), m_leaves(m_graph, m_weights, max_width, control, admits),
+          m_start(control.work()) {}
 
     void suggest(vertex_span bag) override {
         bit_row<Words> members(m_graph.no_vertices());
@@ -56,11 +56,11 @@ public:
     /// Building from the leaves wins under a tight bound, and filtering the whole forest under a
     /// loose one. So the latter gets an attempt each time that the former has tripled its work.
     std::optional<atom_forest> advance(std::int64_t work) override {
-        for (const std::int64_t start = m_meter.spent(); m_meter.spent() - start < work;) {
+        for (const std::int64_t start = m_control.work(); m_control.work() - start < work;) {
             if ((m_one_will_do && m_leaves.has_triangulation()) || !m_leaves.step()) {
                 return m_leaves.builder().finish(m_first_fill);
             }
-            if (m_meter.spent() - m_start > m_next_attempt && !m_one_will_do) {
+            if (m_control.work() - m_start > m_next_attempt && !m_one_will_do) {
                 if (std::optional<atom_forest> whole = attempt_whole()) {
                     return whole;
                 }
@@ -71,14 +71,14 @@ public:
 
 private:
     std::optional<atom_forest> attempt_whole() {
-        build_meter attempt(m_meter.control(), m_meter.memory(), m_next_attempt / 2);
-        attempt.on_poll([&](std::int64_t work) { m_meter.spend(static_cast<std::size_t>(work)); });
+        const std::int64_t before = m_control.work();
         std::optional<atom_forest> whole;
-        succeeds([&] {
-            whole =
-                whole_forest(m_graph, m_weights, m_first_fill, m_largest_bag, attempt, m_admits);
-        });
-        m_start += attempt.spent();
+        succeeds_within(m_next_attempt / 2, m_control, m_control.memory(),
+                        [&](run_control& attempt) {
+                            whole = whole_forest(m_graph, m_weights, m_first_fill, m_largest_bag,
+                                                 attempt, m_admits);
+                        });
+        m_start += m_control.work() - before;
         m_next_attempt *= 3;
         return whole;
     }
@@ -88,7 +88,7 @@ private:
     vertex_weights<Words> m_weights;
     edge_list m_first_fill;
     unsigned m_largest_bag;
-    build_meter& m_meter;
+    run_control& m_control;
     bool m_one_will_do;
     narrow_clique_search<Words> m_leaves;
     std::int64_t m_start; // of the work from the leaves
@@ -97,44 +97,44 @@ private:
 
 std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
                                              const edge_list& first_fill, int max_width,
-                                             build_meter& meter, bool one_will_do,
+                                             run_control& control, bool one_will_do,
                                              const bag_filter& admits) {
     return with_row_words<1, 2, 4, any_words>(
         graph.rows.size(), [&](auto words) -> std::unique_ptr<forest_search> {
             return std::make_unique<word_forest_search<words()>>(graph, first_fill, max_width,
-                                                                 meter, one_will_do, admits);
+                                                                 control, one_will_do, admits);
         });
 }
 
 template <unsigned... Lengths>
 atom_forest unbounded_forest(const weighted_graph& graph, const edge_list& first_fill,
-                             build_meter& meter) {
+                             run_control& control) {
     return with_row_words<Lengths...>(graph.rows.size(), [&](auto words) {
         const vertex_weights<words()> weights(graph.weights);
         return whole_forest(bit_matrix<words()>(graph.rows), weights, first_fill, weights.total(),
-                            meter);
+                            control);
     });
 }
 
 atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fill,
-                         std::optional<int> max_width, build_meter& meter) {
+                         std::optional<int> max_width, run_control& control) {
     if (max_width &&
         *max_width < static_cast<int>(vertex_weights<any_words>(graph.weights).total()) - 2) {
-        return *search_forest(graph, first_fill, *max_width, meter, false)
-                    ->advance(build_meter::unlimited);
+        return *search_forest(graph, first_fill, *max_width, control, false)
+                    ->advance(run_control::unlimited);
     }
-    return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, meter);
+    return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, control);
 }
 
 atom_forest filtered_forest(const weighted_graph& graph, int max_width, const bag_filter& admits,
-                            build_meter& meter) {
-    return *search_forest(graph, {}, max_width, meter, false, admits)
-                ->advance(build_meter::unlimited);
+                            run_control& control) {
+    return *search_forest(graph, {}, max_width, control, false, admits)
+                ->advance(run_control::unlimited);
 }
 
 atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,
-                         build_meter& meter) {
-    return unbounded_forest<1, 2>(graph, first_fill, meter);
+                         run_control& control) {
+    return unbounded_forest<1, 2>(graph, first_fill, control);
 }
 
 } // namespace boost_mintri::detail

@@ -5,7 +5,7 @@
 
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/bits/set_table.hpp>
-#include <boost_mintri/detail/forest/build_meter.hpp>
+#include <boost_mintri/detail/control/run_control.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -28,8 +28,8 @@ using component_list = std::vector<component<Words>>;
 template <unsigned Words>
 void append_components(const bit_matrix<Words>& g, bit_row<Words> left,
                        const bit_row<Words>& removed, component_list<Words>& parts,
-                       build_meter& meter) {
-    meter.spend(40 + 3 * std::size_t{left.count()} * g.words());
+                       run_control& control) {
+    control.spend(40 + 3 * std::size_t{left.count()} * g.words());
     for (vertex seed = left.first(); seed != no_vertex; seed = left.first()) {
         bit_row<Words> reached(g[seed]);
         bit_row<Words> part(left);

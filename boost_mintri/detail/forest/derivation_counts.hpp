@@ -3,8 +3,8 @@
 #ifndef BOOST_MINTRI_DETAIL_FOREST_DERIVATION_COUNTS_HPP
 #define BOOST_MINTRI_DETAIL_FOREST_DERIVATION_COUNTS_HPP
 
+#include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
-#include <boost_mintri/detail/forest/build_meter.hpp>
 
 #include <boost/assert.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
@@ -24,9 +24,9 @@ class derivation_counts {
 public:
     using index = atom_forest::index;
 
-    derivation_counts(const atom_forest& forest, build_meter& meter) : m_forest(&forest) {
+    derivation_counts(const atom_forest& forest, run_control& control) : m_forest(&forest) {
         const std::size_t marks = forest.end_of_choices(forest.root()) / stride + 1;
-        meter.memory().take((forest.block_count() + marks) * sizeof(big_count));
+        control.memory().take((forest.block_count() + marks) * sizeof(big_count));
         m_of_block.resize(forest.block_count());
         m_before_choice.reserve(marks);
         big_count product;
@@ -36,13 +36,13 @@ public:
                 const std::size_t limbs = total.backend().size();
                 const std::size_t heap_bytes = limbs > 2 ? 2 * limbs * sizeof(word) : 0;
                 if (c % stride == 0) {
-                    meter.memory().take(heap_bytes);
+                    control.memory().take(heap_bytes);
                     m_before_choice.push_back(total);
                 }
-                meter.spend(16 + limbs * limbs);
+                control.spend(16 + limbs * limbs);
                 total += count_choice(c, product);
             }
-            meter.memory().take(
+            control.memory().take(
                 total.backend().size() > 2 ? 2 * sizeof(word) * total.backend().size() : 0);
         }
     }

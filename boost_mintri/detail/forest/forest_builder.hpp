@@ -44,9 +44,9 @@ public:
     using index = atom_forest::index;
     using index_range = atom_forest::index_range;
 
-    forest_builder(const bit_matrix<Words>& g, const vertex_list& weights, build_meter& meter)
-        : m_graph(g), m_weights(weights), m_meter(meter), m_account(meter.memory()),
-          m_blocks(g.words(), meter.memory()), m_bags(g.words(), meter.memory()) {
+    forest_builder(const bit_matrix<Words>& g, const vertex_list& weights, run_control& control)
+        : m_graph(g), m_weights(weights), m_control(control), m_account(control.memory()),
+          m_blocks(g.words(), control.memory()), m_bags(g.words(), control.memory()) {
         m_blocks.insert(row(g.all_vertices()));
     }
 
@@ -87,7 +87,7 @@ public:
     /// The triangulation with `first_fill`, if the forest has it, becomes the first. The forest's
     /// memory stays drawn on the budget.
     atom_forest finish(const edge_list& first_fill) {
-        memory_account scratch(m_meter.memory());
+        memory_account scratch(m_control.memory());
         scratch.take(std::size_t{m_blocks.size()} * 24 + m_choices.size() * sizeof(index));
         order_blocks();
         group_derivable_choices();
@@ -95,7 +95,7 @@ public:
         if (m_choices_end[root] == m_choices_begin[root]) {
             return forest;
         }
-        memory_account account(m_meter.memory());
+        memory_account account(m_control.memory());
         account.take(sizeof forest + std::size_t{m_graph.size()} * m_graph.words() * sizeof(word));
         std::vector<index> number = reachable_blocks(forest, account);
         const bit_matrix<Words> first = m_graph.with_edges(first_fill);
@@ -105,7 +105,7 @@ public:
                 continue;
             }
             for (const index c : sorted_choices(b, first)) {
-                m_meter.spend(100);
+                m_control.spend(100);
                 blocks.clear();
                 for (const index child : children(c)) {
                     blocks.push_back(number[child]);
@@ -131,7 +131,7 @@ private:
         for (const index b : m_by_size) {
             sizes.push_back(m_blocks[b].count());
         }
-        m_meter.spend(100 * sizes.size());
+        m_control.spend(100 * sizes.size());
         std::sort(m_by_size.begin(), m_by_size.end(), [&](index a, index b) {
             return sizes[a] != sizes[b] ? sizes[a] < sizes[b] : precedes(m_blocks[a], m_blocks[b]);
         });
@@ -152,7 +152,7 @@ private:
         for (const index b : m_by_size) {
             index kept = m_choices_begin[b];
             for (const index c : choices_of(b)) {
-                m_meter.spend(10);
+                m_control.spend(10);
                 bool derivable = true;
                 for (const index child : children(c)) {
                     derivable = derivable && m_choices_end[child] > m_choices_begin[child];
@@ -208,7 +208,7 @@ private:
 
     const bit_matrix<Words>& m_graph;
     const vertex_list& m_weights;
-    build_meter& m_meter;
+    run_control& m_control;
     memory_account m_account;
     set_table<Words> m_blocks; // without their separators
     set_list<Words> m_bags;    // by choice

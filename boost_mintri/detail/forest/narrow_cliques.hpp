@@ -29,12 +29,12 @@ public:
     using index = atom_forest::index;
 
     narrow_clique_search(const bit_matrix<Words>& g, const vertex_weights<Words>& weights,
-                         int max_width, build_meter& meter, bag_filter admits = {})
+                         int max_width, run_control& control, bag_filter admits = {})
         : m_admits(std::move(admits)), m_graph(g), m_weights(weights),
-          m_most(static_cast<unsigned>(std::max(max_width, -1)) + 1), m_meter(meter),
-          m_account(meter.memory()), m_builder(g, weights.list(), meter),
-          m_seen(g.words(), meter.memory()), m_outbound(g, weights, meter),
-          m_unions(g.words(), meter.memory()) {
+          m_most(static_cast<unsigned>(std::max(max_width, -1)) + 1), m_control(control),
+          m_account(control.memory()), m_builder(g, weights.list(), control),
+          m_seen(g.words(), control.memory()), m_outbound(g, weights, control),
+          m_unions(g.words(), control.memory()) {
         for (vertex v = 0; v < g.size(); ++v) {
             offer_bag(row(g[v]));
         }
@@ -82,12 +82,12 @@ private:
 
     /// Finds the components without `set`, unless it is too large or known.
     bool examine(const row& set) {
-        m_meter.spend(40 * m_graph.words());
+        m_control.spend(40 * m_graph.words());
         if (!m_weights.fit(set, m_most) || m_seen.contains(set)) {
             return false;
         }
         m_parts.clear();
-        append_components(m_graph, row(m_graph.all_vertices() - set), set, m_parts, m_meter);
+        append_components(m_graph, row(m_graph.all_vertices() - set), set, m_parts, m_control);
         return true;
     }
 
@@ -121,7 +121,7 @@ private:
 
     void add_if_potential_clique(const row& bag) {
         if (is_potential_clique(m_graph, bag, bag, m_parts) && is_admitted(bag)) {
-            m_meter.spend(300);
+            m_control.spend(300);
             m_seen.insert(bag);
             const index choice = m_builder.add(bag, m_parts);
             m_account.make_room(m_states, m_builder.block_count() - m_states.size());
@@ -162,7 +162,7 @@ private:
     const bit_matrix<Words>& m_graph;
     const vertex_weights<Words>& m_weights;
     unsigned m_most; // vertices in a bag
-    build_meter& m_meter;
+    run_control& m_control;
     memory_account m_account;
     forest_builder<Words> m_builder;
     set_table<Words> m_seen; // the bags, the borders in m_outbound, and what the filter has refused

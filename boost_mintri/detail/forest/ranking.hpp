@@ -3,8 +3,8 @@
 #ifndef BOOST_MINTRI_DETAIL_FOREST_RANKING_HPP
 #define BOOST_MINTRI_DETAIL_FOREST_RANKING_HPP
 
+#include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
-#include <boost_mintri/detail/forest/build_meter.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
 
 #include <boost/assert.hpp>
@@ -48,6 +48,9 @@ public:
 /// touched.
 ///
 /// The atoms are joined by a balanced tree of nodes that have one choice and two children.
+///
+/// `Costs` has `of_choice(i, forest, choice)`, the cost of a choice's own bag in the i-th forest,
+/// and `combine(a, b)`.
 template <class Costs>
 class ranking final : public ranked_derivations {
 public:
@@ -69,8 +72,6 @@ public:
             find_cheapest({m_joints, joint});
         }
     }
-
-    const value& least_cost() const { return at(top(), 0).cost; }
 
     bool advance() override { return m_joints > 0 && reach(top(), ++m_rank); }
 
@@ -263,35 +264,24 @@ private:
     std::vector<std::pair<node, std::size_t>> m_unwritten; // each with its rank
 };
 
-/// Calls `f(fill)`, sorted, for the derivations of one forest, cheapest first, while it returns
-/// true.
-template <class Costs, class Function>
-void for_each_ranked_fill(const shared_forest& forest, const Costs& costs, build_meter& meter,
-                          Function f) {
-    const std::vector<shared_forest> forests{forest};
-    ranking<Costs> ranked(forests, costs, meter.memory(), meter.control());
+/// The sorted fill of the derivation that a ranking of this one forest stands on.
+inline edge_list current_fill(ranked_derivations& ranked, const atom_forest& forest) {
     derivations chosen;
-    for (bool more = true; more;) {
-        ranked.write_current(chosen);
-        edge_list fill;
-        for (const atom_forest::index c : chosen.choices) {
-            forest->append_fill(c, fill);
-        }
-        edge_sorter().sort(fill, forest->atom_size());
-        more = f(std::move(fill)) && ranked.advance();
+    ranked.write_current(chosen);
+    edge_list fill;
+    for (const atom_forest::index c : chosen.choices) {
+        forest.append_fill(c, fill);
     }
+    edge_sorter().sort(fill, forest.atom_size());
+    return fill;
 }
 
 /// The forest must not be empty.
 template <class Costs>
-edge_list cheapest_fill(atom_forest forest, const Costs& costs, build_meter& meter) {
-    edge_list cheapest;
-    for_each_ranked_fill(std::make_shared<atom_forest>(std::move(forest)), costs, meter,
-                         [&](edge_list fill) {
-                             cheapest = std::move(fill);
-                             return false;
-                         });
-    return cheapest;
+edge_list cheapest_fill(atom_forest forest, const Costs& costs, run_control& control) {
+    const std::vector<shared_forest> forests{std::make_shared<atom_forest>(std::move(forest))};
+    ranking<Costs> ranked(forests, costs, control.memory(), control);
+    return current_fill(ranked, *forests[0]);
 }
 
 } // namespace boost_mintri::detail

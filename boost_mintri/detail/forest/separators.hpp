@@ -13,13 +13,13 @@ namespace boost_mintri::detail {
 /// Berry, Bordat and Cogis showed, they are the borders that are left by removing a closed
 /// neighbourhood, or a known separator with the neighbourhood of one of its vertices.
 template <unsigned Words, class Report>
-void list_separators(const bit_matrix<Words>& g, set_table<Words>& found, build_meter& meter,
+void list_separators(const bit_matrix<Words>& g, set_table<Words>& found, run_control& control,
                      Report report) {
     using row = bit_row<Words>;
     component_list<Words> parts;
     const auto add_borders = [&](const row& removed) {
         parts.clear();
-        append_components(g, row(g.all_vertices() - removed), removed, parts, meter);
+        append_components(g, row(g.all_vertices() - removed), removed, parts, control);
         for (const component<Words>& part : parts) {
             if (found.insert(part.border).second) {
                 report(part.border);

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_OPTIMISER_LISTED_FOREST_HPP
 
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
+#include <boost_mintri/detail/enumeration/forest_cursor.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
 
 #include <algorithm>
@@ -56,6 +57,17 @@ shared_forest forest_of_fills(const weighted_graph& graph, const std::vector<edg
     }
     forest->end_block(account);
     return forest;
+}
+
+/// The derivations of a forest, counted no further than `enough`.
+inline std::size_t count_up_to(std::size_t enough, const shared_forest& forest,
+                               const rooted_atom& atom) {
+    forest_cursor odometer(forest, atom);
+    std::size_t count = 1;
+    while (count < enough && odometer.advance() == search_event::solution_found) {
+        ++count;
+    }
+    return count;
 }
 
 } // namespace boost_mintri::detail

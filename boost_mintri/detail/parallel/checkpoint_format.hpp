@@ -1,25 +1,22 @@
 // SPDX-License-Identifier: BSL-1.0
 
+// The format that doc/checkpoints.md describes.
+
 #ifndef BOOST_MINTRI_DETAIL_PARALLEL_CHECKPOINT_FORMAT_HPP
 #define BOOST_MINTRI_DETAIL_PARALLEL_CHECKPOINT_FORMAT_HPP
 
-#include <boost_mintri/detail/parallel/checksum.hpp>
 #include <boost_mintri/detail/parallel/run_state.hpp>
+#include <boost_mintri/detail/records.hpp>
 #include <boost_mintri/limits.hpp>
 
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
-
-// The format that doc/checkpoints.md describes: lines of a keyword and decimal numbers.
 
 namespace boost_mintri::detail {
 
@@ -32,7 +29,7 @@ inline constexpr std::uint64_t checkpoint_version = 2;
 /// them.
 inline constexpr std::uint64_t order_version = 1;
 
-class checkpoint_writer {
+class checkpoint_writer : record_writer {
 public:
     std::string write(const run_state& state, const std::vector<std::string>& notes) && {
         m_has_twins =
@@ -41,17 +38,13 @@ public:
         line(checkpoint_magic, {m_has_twins ? checkpoint_version : 1});
         line("notes", {notes.size()});
         for (const std::string& note : notes) {
-            line("note", {note.size()});
-            m_text.append(note) += '\n';
+            text("note", note);
         }
         line("started", {state.atoms ? 1U : 0U});
         if (state.atoms) {
             write_run(state);
         }
-        checksum sum;
-        sum.add(m_text);
-        line("checksum", {sum.value()});
-        return std::move(m_text);
+        return std::move(*this).finish();
     }
 
 private:
@@ -94,43 +87,17 @@ private:
         list("twins", pairs);
     }
 
-    void line(std::string_view keyword, const std::vector<std::uint64_t>& numbers) {
-        m_text += keyword;
-        for (const std::uint64_t number : numbers) {
-            m_text.append(" ").append(std::to_string(number));
-        }
-        m_text += '\n';
-    }
-
-    void list(const std::string& keyword, const std::vector<std::uint64_t>& numbers) {
-        line(keyword + ' ' + std::to_string(numbers.size()), numbers);
-    }
-
-    std::string m_text;
     bool m_has_twins = false;
 };
 
-class checkpoint_reader {
+class checkpoint_reader : record_reader {
 public:
-    explicit checkpoint_reader(std::string_view text) : m_rest(text) {
-        if (text.substr(0, checkpoint_magic.size()) != checkpoint_magic) {
-            throw std::invalid_argument("the checkpoint is damaged, or is no checkpoint");
-        }
-        // Every version starts and ends alike, so that damage is not taken for a later format.
-        const std::size_t last_line = text.rfind("\nchecksum ") + 1;
-        checksum sum;
-        sum.add(text.substr(0, last_line));
-        require(text.substr(last_line) == "checksum " + std::to_string(sum.value()) + '\n');
-        m_version = field(checkpoint_magic);
-        require_known("format", m_version, checkpoint_version);
-    }
+    explicit checkpoint_reader(std::string_view saved)
+        : record_reader(saved, "checkpoint", checkpoint_magic, checkpoint_version) {}
 
     void read(run_state& state, std::vector<std::string>& notes) {
         for (auto left = field("notes"); left > 0; --left) {
-            const std::uint64_t size = field("note");
-            require(size < m_rest.size());
-            notes.emplace_back(m_rest.substr(0, size));
-            m_rest.remove_prefix(size + 1);
+            notes.push_back(text("note"));
         }
         if (field("started") != 0) {
             require_known("order", field("order"), order_version);
@@ -145,48 +112,16 @@ public:
     }
 
 private:
-    static void require(bool holds) {
-        if (!holds) {
-            throw std::invalid_argument("the checkpoint is damaged");
-        }
-    }
-
-    static void require_known(const std::string& what, std::uint64_t version,
-                              std::uint64_t latest) {
-        require(version > 0);
-        if (version > latest) {
-            throw std::invalid_argument("the checkpoint has " + what + " version " +
-                                        std::to_string(version) + ", which needs a later release");
-        }
-    }
-
-    std::uint64_t number(std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) {
-        std::uint64_t value = 0;
-        const auto [end, error] =
-            std::from_chars(m_rest.data(), m_rest.data() + m_rest.size(), value);
-        const auto length = static_cast<std::size_t>(end - m_rest.data());
-        require(error == std::errc{} && value <= most && length < m_rest.size());
-        m_rest.remove_prefix(length + 1);
-        return value;
-    }
-
-    std::uint64_t field(std::string_view keyword,
-                        std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) {
-        require(m_rest.size() > keyword.size() && m_rest.substr(0, keyword.size()) == keyword);
-        m_rest.remove_prefix(keyword.size() + 1);
-        return number(most);
-    }
-
     std::shared_ptr<const plan> read_plan() {
         const auto atoms = std::make_shared<plan>();
-        atoms->atoms.resize(field("atoms", m_rest.size()));
+        atoms->atoms.resize(field("atoms", record_reader::left()));
         atoms->clique_width = static_cast<int>(number(1U << 24U)) - 1;
         for (rooted_atom& atom : atoms->atoms) {
             atom.root_width = static_cast<int>(field("atom", max_atom_size)) - 1;
             for (auto left = field("vertices", max_atom_size); left > 0; --left) {
                 atom.vertices.push_back(static_cast<vertex>(number(no_vertex)));
             }
-            if (m_version > 1) {
+            if (version() > 1) {
                 read_twins(atom);
             }
             for (auto left = field("root") / 2; left > 0; --left) {
@@ -224,9 +159,6 @@ private:
         }
         return unit;
     }
-
-    std::string_view m_rest;
-    std::uint64_t m_version = 0;
 };
 
 } // namespace boost_mintri::detail

@@ -32,13 +32,12 @@ public:
         return m_sorted.size() < other.m_sorted.size();
     }
 
-    /// After this it must not be compared.
-    owned_result take() const { return std::move(m_result); }
+    const owned_result& get() const { return m_result; }
 
 private:
     vertex_span bag(vertex node) const { return m_result.tree.bags[node]; }
 
-    mutable owned_result m_result; // it is taken out of a set
+    owned_result m_result;
     vertex_list m_sorted;
 };
 

@@ -109,9 +109,14 @@ private:
     const sparse_graph& merged() const { return m_weights.empty() ? m_graph : m_merged; }
 
     void split() {
-        if (std::exchange(m_is_split, true)) {
+        if (m_is_split) {
             return;
         }
+        // An earlier attempt may have been stopped.
+        m_cliques = {};
+        m_searched.clear();
+        m_nodes = {};
+        m_min_fill_work = 0;
         if (!m_decomposes) {
             m_searched.push_back({all_vertices(m_graph.size()), {}});
         } else if (has_whole()) {
@@ -122,6 +127,7 @@ private:
                                 : add_searched(std::move(found.vertices));
             }
         }
+        m_is_split = true;
     }
 
     void split_tree() {

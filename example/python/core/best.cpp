@@ -1,13 +1,9 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "options_hook.hpp"
-#include "python_cost.hpp"
-#include "types.hpp"
-#include "waiting.hpp"
+#include "searching.hpp"
 
 #include <boost_mintri/treewidth.hpp>
-
-#include <boost/property_map/function_property_map.hpp>
 
 #include <chrono>
 #include <cstddef>
@@ -16,18 +12,6 @@
 
 namespace mintri_python {
 namespace {
-
-struct search_settings {
-    mt::best_options options;
-    std::optional<vertex_list> start;
-
-    auto watched_by(const shared_standing& state) const {
-        auto watched = mt::with_root_order(options, start);
-        watched.cancelled = is_abandoned(state);
-        watched.bound_raised = [state](int width) { state->lower_bound = width; };
-        return watched;
-    }
-};
 
 search_settings make_search_settings(std::optional<double> seconds,
                                      std::optional<std::uint64_t> steps, std::uint64_t seed,
@@ -48,10 +32,6 @@ search_settings make_search_settings(std::optional<double> seconds,
     return {std::move(options), std::move(start)};
 }
 
-auto width_listener(const shared_standing& state) {
-    return [state](const auto& t, const auto& /*cost*/) { state->width = t.width(); };
-}
-
 /// Listening costs time, so it is done only for a progress bar.
 template <class Cost, class Options>
 auto search(const graph& g, const Cost& cost, std::size_t k, const Options& options,
@@ -59,29 +39,6 @@ auto search(const graph& g, const Cost& cost, std::size_t k, const Options& opti
     return listens ? mt::best_minimal_triangulations(*g.constrained, cost, k, options,
                                                      width_listener(state))
                    : mt::best_minimal_triangulations(*g.constrained, cost, k, options);
-}
-
-nb::object as_python(const python_value& cost) {
-    return cost.object;
-}
-
-template <class Number>
-nb::object as_python(const Number& cost) {
-    return as_int(cost);
-}
-
-/// A list of (triangulation, cost, proven), and the limit that has cut it short, if any.
-template <class Value>
-nb::tuple as_results(const mt::best_triangulations<vertex, Value>& best) {
-    nb::list results;
-    for (const auto& t : best) {
-        results.append(nb::make_tuple(t.copy(), as_python(t.cost), t.proven));
-    }
-    if (best.cut_short_by == mt::stop_reason::none) {
-        return nb::make_tuple(results, nb::none());
-    }
-    return nb::make_tuple(results, best.cut_short_by == mt::stop_reason::limit ? "memory_limit"
-                                                                               : "time_limit");
 }
 
 template <class Cost>
@@ -94,49 +51,21 @@ nb::tuple best_by(const graph& g, const Cost& cost, std::size_t k, const search_
         report));
 }
 
-/// The search keeps the GIL, which it needs all the time, and offers it to others at each look.
 template <class Cost>
 nb::tuple best_by_python(const graph& g, const Cost& cost, std::size_t k,
                          const search_settings& settings, nb::handle report) {
     const auto state = std::make_shared<standing>();
-    auto options = settings.watched_by(state);
-    options.threads = 1;
-    options.cancelled = [&, timer = look_timer()]() mutable {
-        if (timer.is_due()) {
-            released_gil().check_signals_meanwhile();
-            if (!report.is_none()) {
-                state->show_to(report);
-            }
-        }
-        return false;
-    };
+    const auto options = on_this_thread(settings, state, report);
     return as_results(search(g, cost, k, options, state, !report.is_none()));
-}
-
-auto as_map(const std::vector<std::uint64_t>& cardinalities) {
-    return boost::make_function_property_map<vertex>(
-        [shared = std::make_shared<std::vector<std::uint64_t>>(cardinalities)](vertex v) {
-            return shared->at(v);
-        });
 }
 
 nb::tuple best_by_built_in(const graph& g, const std::string& cost,
                            const std::vector<std::uint64_t>& cardinalities,
                            const vertex_sets& hyperedges, std::size_t k,
                            const search_settings& settings, nb::handle report) {
-    if (cost == "fill") {
-        return best_by(g, mt::fill_cost{}, k, settings, report);
-    }
-    if (cost == "table_size") {
-        return best_by(g, mt::table_size_cost(as_map(cardinalities)), k, settings, report);
-    }
-    if (cost == "largest_table") {
-        return best_by(g, mt::largest_table_cost(as_map(cardinalities)), k, settings, report);
-    }
-    if (cost == "hypertree") {
-        return best_by(g, mt::hypertree_cost<vertex>(hyperedges), k, settings, report);
-    }
-    return best_by(g, mt::width_cost{}, k, settings, report);
+    return with_built_in(cost, cardinalities, hyperedges, [&](const auto& chosen) {
+        return best_by(g, chosen, k, settings, report);
+    });
 }
 
 nb::tuple best_by_callable(const graph& g, nb::callable cost, std::size_t k,

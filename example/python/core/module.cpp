@@ -19,6 +19,7 @@ NB_MODULE(_core, module) {
     bind_listing(module);
     bind_forest(module);
     bind_best(module);
+    bind_optimizer(module);
     bind_reading(module);
     bind_contraction(module);
 }

@@ -65,6 +65,7 @@ void bind_triangulation(nb::module_& module);
 void bind_listing(nb::module_& module);
 void bind_forest(nb::module_& module);
 void bind_best(nb::module_& module);
+void bind_optimizer(nb::module_& module);
 void bind_reading(nb::module_& module);
 void bind_contraction(nb::module_& module);
 

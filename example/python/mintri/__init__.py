@@ -18,6 +18,7 @@ from ._costs import BagCost
 from ._junction_tree import junction_tree
 from ._listing import count, minimal_triangulation, minimal_triangulations, sample
 from ._matrices import fill_reducing_order
+from ._optimizer import Optimizer
 from ._reading import read_graph
 from ._settings import has_metis
 from ._triangulation import Triangulation
@@ -28,6 +29,7 @@ __all__ = [
     "BagCost",
     "ContractionOptimizer",
     "LimitExceeded",
+    "Optimizer",
     "TreewidthBounds",
     "Triangulation",
     "best",

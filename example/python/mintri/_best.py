@@ -4,9 +4,8 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from . import _core
@@ -51,8 +50,8 @@ def best(
     them. The call returns as soon as it has a proof.
 
     Args:
-        cost: "width", "fill", "table_size", "largest_table" or "hypertree"; a `BagCost`; or a
-            callable on a `Triangulation` whose values can be compared.
+        cost: "width", "fill", "flops", "table_size", "largest_table" or "hypertree"; a
+            `BagCost`; or a callable on a `Triangulation` whose values can be compared.
         cardinalities: the nodes' numbers of states, for the two costs of tables: a mapping, or a
             sequence in the order of the nodes. The default is their attribute "cardinality", or 2.
         time_limit: seconds, or None for no limit. It never cuts the first answer short.
@@ -68,7 +67,7 @@ def best(
     deadline = Deadline(time_limit)
     k = whole_number(k, "k")
     graph = numbered(g).constrained(bags, last)
-    search = _search_by(cost, g, graph, cardinalities)
+    numbered_cost = NumberedCost.of(cost, g, graph, cardinalities)
     settings = search_settings(
         graph,
         deadline,
@@ -79,45 +78,63 @@ def best(
         memory_limit=memory_limit,
     )
     with Progress(progress, deadline.left()) as bar:
-        found, cut_short_by = search(k, settings, bar.report)
-        results = [_costed(graph, *entry) for entry in found]
+        kind, arguments = numbered_cost.for_core(graph)
+        found = getattr(_core, f"best_by_{kind}")(*arguments, k, settings, bar.report)
+        results = numbered_cost.results(graph, found, k)
         if results:
             bar.update(width_text(results[0].width))
-    if isinstance(cost, str) and cost == "fill":
-        # The core does not count the edges that `last` and `bags` force.
-        for t in results:
-            t.cost = t.fill_size
-    if cut_short_by is not None:
-        message = f"{cut_short_by} left room for only {len(results)} of {k} results"
-        warnings.warn(message, RuntimeWarning, stacklevel=2)
     return results
 
 
-def _search_by(
-    cost: Any, g: object, graph: NumberedGraph, cardinalities: Any
-) -> Callable[..., tuple[list[tuple[_core.Triangulation, Any, bool]], str | None]]:
-    if isinstance(cost, str):
-        name = built_in_name(cost)
-        states = cardinalities_of(g, graph, cardinalities) if "table" in name else []
-        hyperedges = hyperedges_of(g, graph) if name == "hypertree" else []
-        return partial(_core.best_by_built_in, graph.core, name, states, hyperedges)
-    if isinstance(cost, BagCost):
-        return partial(_core.best_by_bag_cost, graph.core, *bag_functions(cost, graph))
-    if callable(cost):
-        return partial(
-            _core.best_by_callable,
-            graph.core,
-            lambda core: comparable(cost(Triangulation(core, graph))),
-        )
-    raise TypeError(f"cost must be a name, a callable or a BagCost, not {shown(cost)}")
+@dataclass(frozen=True)
+class NumberedCost:
+    """A cost, with what it needs to know of the graph. Stored optimizers hold its fields."""
+
+    cost: Any
+    states: list[int]
+    hyperedges: list[Sequence[int]]
+
+    @staticmethod
+    def of(cost: Any, g: object, graph: NumberedGraph, cardinalities: Any) -> NumberedCost:
+        if isinstance(cost, str):
+            name = built_in_name(cost)
+            states = cardinalities_of(g, graph, cardinalities) if "table" in name else []
+            return NumberedCost(name, states, hyperedges_of(g, graph) if name == "hypertree" else [])
+        if isinstance(cost, BagCost) or callable(cost):
+            return NumberedCost(cost, [], [])
+        raise TypeError(f"cost must be a name, a callable or a BagCost, not {shown(cost)}")
+
+    def for_core(self, graph: NumberedGraph) -> tuple[str, tuple[Any, ...]]:
+        """How the names of the core's functions for it end, and their first arguments."""
+        cost = self.cost
+        if isinstance(cost, str):
+            return "built_in", (graph.core, cost, self.states, self.hyperedges)
+        if isinstance(cost, BagCost):
+            return "bag_cost", (graph.core, *bag_functions(cost, graph))
+        return "callable", (graph.core, lambda core: comparable(cost(Triangulation(core, graph))))
+
+    def results(self, graph: NumberedGraph, found: _core._Results, k: int) -> list[Triangulation]:
+        """It warns the caller's caller of a list that was cut short."""
+        entries, cut_short_by = found
+        results = [_costed(graph, *entry) for entry in entries]
+        if isinstance(self.cost, str) and self.cost == "fill":
+            # The core does not count the edges that `last` and `bags` force.
+            for t in results:
+                t.cost = t.fill_size
+                t.cost_lower_bound = (t.cost_lower_bound or 0) + graph.core.forced_size
+        if cut_short_by is not None:
+            message = f"{cut_short_by} left room for only {len(results)} of {k} results"
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
+        return results
 
 
 def _costed(
-    graph: NumberedGraph, core: _core.Triangulation, cost: Any, proven: bool
+    graph: NumberedGraph, core: _core.Triangulation, cost: Any, proven: bool, bound: int | None
 ) -> Triangulation:
     t = Triangulation(core, graph)
     t.cost = cost
     t.proven = proven
+    t.cost_lower_bound = bound
     return t
 
 
@@ -179,7 +196,7 @@ def treewidth(
         bar.update(width_text(core.width, lower_bound))
     proven = lower_bound == core.width
     minor = [frozenset(map(graph.nodes.__getitem__, members)) for members in sets]
-    t = _costed(graph, core, core.width, proven)
+    t = _costed(graph, core, core.width, proven, lower_bound)
     return TreewidthBounds(lower_bound, core.width, proven, t, minor)
 
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 _Nodes: TypeAlias = tuple[Any, ...]
 _Numbers: TypeAlias = Sequence[int]
 _Report: TypeAlias = Callable[[int, int, int, int], None] | None
-_Results: TypeAlias = tuple[list[tuple[Triangulation, Any, bool]], str | None]
+_Results: TypeAlias = tuple[list[tuple[Triangulation, Any, bool, int | None]], str | None]
 _Result = TypeVar("_Result", bound=Triangulation)
 
 version: str
@@ -123,6 +123,31 @@ def best_by_bag_cost(
     report: _Report,
     /,
 ) -> _Results: ...
+
+class Search:
+    def run(self, settings: SearchSettings, report: _Report, /) -> bool: ...
+    def results(self, k: int, /) -> _Results: ...
+    def save(self) -> bytes: ...
+    def load(self, saved: bytes, /) -> None: ...
+
+def search_by_built_in(
+    graph: Graph,
+    cost: str,
+    cardinalities: _Numbers,
+    hyperedges: Sequence[_Numbers],
+    settings: SearchSettings,
+    /,
+) -> Search: ...
+def search_by_callable(
+    graph: Graph, cost: Callable[[Triangulation], Any], settings: SearchSettings, /
+) -> Search: ...
+def search_by_bag_cost(
+    graph: Graph,
+    of_bag: Callable[[list[int]], Any],
+    of_both: Callable[[Any, Any], Any],
+    settings: SearchSettings,
+    /,
+) -> Search: ...
 def treewidth(
     graph: Graph, settings: SearchSettings, report: _Report, /
 ) -> tuple[int, Triangulation, list[list[int]]]: ...

@@ -13,7 +13,7 @@ import numpy as np
 from ._arguments import items_of, shown, size_of
 from ._graphs import NumberedGraph
 
-BUILT_IN_COSTS = ("width", "fill", "table_size", "largest_table", "hypertree")
+BUILT_IN_COSTS = ("width", "fill", "flops", "table_size", "largest_table", "hypertree")
 
 
 @runtime_checkable

@@ -31,6 +31,9 @@ class Triangulation(_core.Triangulation):
     proven: bool = False
     """Whether no triangulation that is missing from its list is cheaper."""
 
+    cost_lower_bound: int | None = None
+    """For a built-in cost, no triangulation of the graph is cheaper than this."""
+
     def __init__(self, core: _core.Triangulation, graph: NumberedGraph) -> None:
         super().__init__(core)
         self._graph = graph
@@ -120,6 +123,7 @@ class Triangulation(_core.Triangulation):
             "separators": self._separators,
             "cost": self.cost,
             "proven": self.proven,
+            "cost_lower_bound": self.cost_lower_bound,
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -131,6 +135,7 @@ class Triangulation(_core.Triangulation):
         self._separators = state["separators"]
         self.cost = state["cost"]
         self.proven = state["proven"]
+        self.cost_lower_bound = state.get("cost_lower_bound")  # older pickles lack it
 
     # The caller may change the public lists, so the methods use these.
 

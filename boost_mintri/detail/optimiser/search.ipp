@@ -1,0 +1,417 @@
+// SPDX-License-Identifier: BSL-1.0
+
+#ifndef BOOST_MINTRI_DETAIL_OPTIMISER_SEARCH_IPP
+#define BOOST_MINTRI_DETAIL_OPTIMISER_SEARCH_IPP
+
+#include <boost_mintri/detail/optimiser/first_answer.hpp>
+#include <boost_mintri/detail/optimiser/result_list.hpp>
+#include <boost_mintri/detail/optimiser/saved_search.hpp>
+#include <boost_mintri/detail/optimiser/schedule.hpp>
+#include <boost_mintri/detail/optimiser/search.hpp>
+
+#include <boost/core/noncopyable.hpp>
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace boost_mintri::detail {
+
+class scheduled_search final : public search {
+public:
+    scheduled_search(search_task task, best_options options)
+        : m_task(std::move(task)), m_options(std::move(options)),
+          m_control({std::nullopt, m_options.cancelled}),
+          m_display(*m_task.graph, *m_task.model, m_task.shown) {
+        m_first = std::make_unique<first_answer>(m_task.graph, m_control);
+        const search_clock::seconds making = clock::now() - m_control.start();
+        if (!m_first->planned()) {
+            prepare();
+        }
+        const clock::time_point start = clock::now();
+        m_first_cost = show_best();
+        const search_clock::seconds weighing = clock::now() - start;
+        m_first_time = making + weighing;
+        m_time_per_member =
+            (making / 4 + weighing) / static_cast<double>(1 + m_task.shown.bags().member_count());
+    }
+
+    stop_reason run(const best_options& options, improvement_listener improved) override {
+        const call guard(*this, std::move(improved), &options);
+        const bool has_budget = options.steps || options.time_limit || options.deadline;
+        set_budget(has_budget ? options : m_options, clock::now());
+        const stop_reason reason = work([&] { run_schedule(*m_schedule, m_end, false); });
+        if (m_found && m_found->has_news() && m_display.is_listening()) {
+            m_display.tell(m_found->show());
+        }
+        tell_bound();
+        return reason;
+    }
+
+    best_outcome results(std::size_t k) override {
+        const call guard(*this);
+        m_wanted = std::max(m_wanted, k);
+        if (k > 1 || !suffices_first_answer()) {
+            prepare();
+        }
+        m_deadline.reset();
+        m_time.start(m_time.counts_steps());
+        m_end = m_time.now() + closing_time + opening_time();
+        best_outcome outcome = collect(k, clock::now(), stop_reason::none);
+        // A window may have held a cheaper one, which later results and a saved search must not
+        // lack.
+        if (k > 1 && m_task.model->splits() && outcome.entries[0].cost < m_found->show()) {
+            m_found->offer_order(positions_in(perfect_order_of(outcome.entries[0].result.tree)),
+                                 false, m_control);
+        }
+        return outcome;
+    }
+
+    best_outcome answer(std::size_t k, improvement_listener improved,
+                        clock::time_point start) override {
+        const call guard(*this, std::move(improved), &m_options);
+        m_wanted = k;
+        m_may_skip = true;
+        set_budget(m_options, start);
+        const stop_reason reason = work([&] {
+            if (k > 0) {
+                run_schedule(*m_schedule, k > 1 ? start_of_closing() : m_end, false, true);
+            }
+        });
+        best_outcome outcome =
+            collect(k, start, reason == stop_reason::cancelled ? reason : m_shortage);
+        tell_bound();
+        return outcome;
+    }
+
+    vertex_sets minor() override {
+        if (m_found) {
+            return m_found->minor();
+        }
+        return m_first->is_chordal() ? singletons(largest_of(m_first->tree().bags))
+                                     : singletons(all_vertices(m_task.graph->size()));
+    }
+
+    std::string save() override {
+        const call guard(*this);
+        prepare();
+        m_schedule->hand_over();
+        return search_writer().write(*m_found, identity(), m_resumes + 1);
+    }
+
+    void load(std::string_view saved) override {
+        const call guard(*this);
+        prepare();
+        search_reader reader(saved, *m_found, identity());
+        m_wanted = m_wanted == 1 ? std::max<std::size_t>(reader.result_count(), 1) : m_wanted;
+        prepare();
+        reader.add_to_findings(m_control);
+        m_resumes = std::max(m_resumes, reader.resumes());
+    }
+
+private:
+    static constexpr double closing_time = 0.2; // that `results` may spend on runners-up
+
+    /// Lasts for one call from outside.
+    class call : boost::noncopyable {
+    public:
+        explicit call(scheduled_search& self, improvement_listener improved = {},
+                      const best_options* options = nullptr)
+            : m_self(self) {
+            if (self.m_is_busy) {
+                throw std::logic_error(
+                    "an optimiser cannot be used from within one of its own calls");
+            }
+            if (options != nullptr) {
+                self.take_settings(*options);
+            }
+            self.m_cancelled = options == nullptr   ? nullptr
+                               : options->cancelled ? options->cancelled
+                                                    : self.m_options.cancelled;
+            self.m_control.set_conditions({std::nullopt, self.m_cancelled});
+            self.m_display.listen(std::move(improved), options == nullptr ? nullptr
+                                                       : options->bound_raised
+                                                           ? options->bound_raised
+                                                           : self.m_options.bound_raised);
+            self.m_is_busy = true;
+        }
+
+        ~call() {
+            m_self.m_time.stop();
+            m_self.m_is_busy = false;
+        }
+
+    private:
+        scheduled_search& m_self;
+    };
+
+    void take_settings(const best_options& options) {
+        const auto take = [&](auto member) {
+            if (options.*member != best_options().*member) {
+                m_options.*member = options.*member;
+            }
+        };
+        take(&best_options::seed);
+        take(&best_options::threads);
+        take(&best_options::memory_limit);
+        take(&best_options::use_forests);
+        take(&best_options::separators);
+    }
+
+    void set_budget(const best_options& budget, clock::time_point start) {
+        m_steps = budget.steps;
+        m_deadline = budget.deadline;
+        if (budget.time_limit || !(budget.steps || budget.deadline)) {
+            const clock::time_point end =
+                later_by(budget.time_limit.value_or(std::chrono::seconds(10)), start);
+            m_deadline = std::min(end, m_deadline.value_or(end));
+        }
+        if (m_deadline) {
+            m_deadline = std::max(*m_deadline, start);
+        }
+        m_start = start;
+        m_end = m_steps ? m_time.now() + search_clock::of_steps(*m_steps)
+                        : std::numeric_limits<double>::infinity();
+    }
+
+    const search_identity& identity() {
+        return m_identity ? *m_identity
+                          : m_identity.emplace(*m_task.graph, m_task.is_last, *m_task.model);
+    }
+
+    /// A small memory limit is for keeping forests out, and leaves room for a short list.
+    std::size_t result_bytes() const {
+        return std::max(m_options.memory_limit, std::size_t{8} << 20U);
+    }
+
+    any_cost show_best() {
+        if (m_found) {
+            return m_found->show();
+        }
+        m_display.show(m_first->planned());
+        return m_display.evaluate();
+    }
+
+    int least_width() const {
+        if (m_found) {
+            return m_found->least_width();
+        }
+        return m_first->is_chordal() ? m_first->planned()->atoms().clique_width : 2;
+    }
+
+    void tell_bound() { m_display.tell_bound(least_width()); }
+
+    bool suffices_first_answer() {
+        return !m_found && m_task.root_position.empty() && m_first->is_the_root();
+    }
+
+    /// Splits the graph into atoms, and gives those their starts. Each part of that is done once.
+    void prepare() {
+        if (!m_found) {
+            split();
+        }
+        m_found->want(m_wanted,
+                      std::min(m_most_results, result_bytes() / 3 * 2 / bytes_of_a_result()));
+        for (; !m_starts.empty(); m_starts.pop_back()) {
+            m_found->offer_order(m_starts.back(),
+                                 m_starts.size() == 1 && !m_task.root_position.empty(), m_control);
+        }
+        if (!m_schedule) {
+            m_schedule = schedule_for(*m_found);
+        }
+    }
+
+    void split() {
+        m_starts.clear();
+        if (!m_task.root_position.empty()) {
+            m_starts.push_back(m_task.root_position);
+        }
+        if (m_first->planned() && !m_first->is_the_root()) {
+            m_starts.push_back(positions_in(perfect_order_of(m_first->tree())));
+        }
+        m_found = std::make_unique<findings>(m_task.graph, m_task.graph, m_first->atoms(),
+                                             *m_task.model, m_display, m_control);
+        m_first.reset();
+    }
+
+    std::unique_ptr<schedule> schedule_for(findings& found) {
+        return std::make_unique<schedule>(
+            workshop{found, m_options, m_control, m_time, m_task.is_for_bounds, m_resumes},
+            m_task.methods);
+    }
+
+    std::size_t bytes_of_a_result() const {
+        std::size_t bytes = 256;
+        for (const rooted_atom& atom : m_found->dense_plan().atoms) {
+            bytes += 24 * atom.root_fill.size() +
+                     atom.size() * static_cast<std::size_t>(96 + 2 * atom.root_width);
+        }
+        return bytes + 8 * large_members();
+    }
+
+    std::size_t large_members() const {
+        std::size_t count = 0;
+        for (std::size_t i = m_found ? m_found->dense_count() : 0;
+             m_found && i < m_found->atoms().size(); ++i) {
+            count += m_found->atoms()[i].tree.bags.member_count();
+        }
+        return count;
+    }
+
+    /// Large atoms may have to open several windows, each of which takes as long as a few results.
+    double opening_time() const {
+        return search_clock::of_work(2000 * static_cast<double>(large_members()));
+    }
+
+    double start_of_closing() const {
+        const double left = m_steps ? m_end - m_time.now()
+                                    : search_clock::seconds(*m_deadline - clock::now()).count();
+        return m_time.now() + left -
+               std::clamp(opening_time(), 0.1 * std::max(left, 0.0), 0.3 * std::max(left, 0.0));
+    }
+
+    /// Tells the first answer, and goes on from there unless the time is too short even to begin.
+    template <class Work>
+    stop_reason work(Work from_atoms) {
+        if (m_wanted > 0 && m_display.is_listening() && !std::exchange(m_has_told_first, true)) {
+            m_display.tell(show_best());
+        }
+        return until_stopped([&] {
+            const built_in_cost* const built_in = m_task.model->built_in();
+            if (!m_found && m_deadline && built_in != nullptr && !m_task.root_position.empty() &&
+                m_first->beats_order(m_task.root_position, *built_in, number_in(m_first_cost))) {
+                m_task.root_position.clear();
+            }
+            if (!m_found && m_wanted == 1) {
+                if (m_display.wants_stop()) {
+                    stop_for(stop_reason::visitor);
+                }
+                if (m_deadline && suffices_first_answer() && m_may_skip &&
+                    search_clock::seconds(*m_deadline - clock::now()) < m_first_time) {
+                    stop_for(stop_reason::deadline);
+                }
+            }
+            prepare();
+            m_time.start(m_steps.has_value());
+            from_atoms();
+            if (m_time.now() >= m_end) {
+                stop_for(stop_reason::limit);
+            }
+        });
+    }
+
+    void run_schedule(schedule& turns, double end, bool is_closing, bool leaves_time = false) {
+        m_control.set_deadline(m_deadline);
+        turns.run_until(end, is_closing, [&] {
+            tell_bound();
+            if (leaves_time && m_deadline) {
+                leave_time_for_results();
+            }
+        });
+    }
+
+    /// Each result takes about as long to make as a few clique trees of its size do. The search
+    /// keeps a third of the time in any case.
+    void leave_time_for_results() {
+        const auto members = static_cast<double>(m_task.graph->size() + m_found->member_count());
+        const auto results = static_cast<double>(m_found->room());
+        const search_clock::seconds once = members * m_time_per_member;
+        const search_clock::seconds each = m_found->is_partial() ? once / 4 : once;
+        const search_clock::seconds granted =
+            std::min(results * each + (results > 1 ? 3 : 1) * once,
+                     search_clock::seconds(*m_deadline - m_start) * 2 / 3);
+        m_control.set_deadline(*m_deadline - on_the_clock(granted));
+        // Runners-up that there is no time to make results of are not worth finding.
+        if (const double most = std::max(2 * granted / each, 256.0); most < results) {
+            m_most_results = static_cast<std::size_t>(most);
+            m_found->want(m_wanted, m_most_results);
+            m_shortage = stop_reason::deadline;
+        }
+    }
+
+    best_outcome collect(std::size_t k, clock::time_point start, stop_reason ending) {
+        m_control.set_deadline(std::nullopt);
+        if (!m_found) {
+            return only_first_answer(k, ending);
+        }
+        return result_list(*m_found, k, result_bytes(), {m_deadline, m_cancelled}, start, ending)
+            .make([&](findings& subject) {
+                std::unique_ptr<schedule> of_windows;
+                schedule* turns = &subject == m_found.get() ? m_schedule.get() : nullptr;
+                const stop_reason reason = until_stopped([&] {
+                    if (&subject != m_found.get()) {
+                        turns = (of_windows = schedule_for(subject)).get();
+                    }
+                    if (turns != nullptr) {
+                        run_schedule(*turns, m_end, true, true);
+                    }
+                });
+                m_control.set_deadline(std::nullopt);
+                if (turns != nullptr) {
+                    turns->hand_over();
+                }
+                return reason;
+            });
+    }
+
+    best_outcome only_first_answer(std::size_t k, stop_reason ending) {
+        best_outcome outcome{{}, least_width(), 0, k > 1 ? ending : stop_reason::none};
+        if (const built_in_cost* const built_in = m_task.model->built_in()) {
+            outcome.cost_lower_bound = m_first->is_chordal()
+                                           ? number_in(m_first_cost)
+                                           : built_in->least(m_display.whole(), 2, 0);
+        }
+        if (k > 0) {
+            m_display.show(m_first->planned());
+            outcome.entries.push_back({m_task.shown.own(), m_first_cost, m_first->is_chordal()});
+        }
+        return outcome;
+    }
+
+    search_task m_task;
+    best_options m_options;
+    run_control m_control;
+    search_clock m_time;
+    showcase m_display;
+    std::optional<search_identity> m_identity;
+    std::uint64_t m_resumes = 0;
+    std::size_t m_wanted = 1;
+
+    std::unique_ptr<first_answer> m_first; // until there are findings
+    any_cost m_first_cost;
+    bool m_has_told_first = false;
+    search_clock::seconds m_first_time{};
+    search_clock::seconds m_time_per_member{};
+    std::vector<vertex_list> m_starts; // positions in orders that the findings have yet to get
+    std::unique_ptr<findings> m_found;
+    std::unique_ptr<schedule> m_schedule;
+
+    // Of the present call.
+    bool m_is_busy = false;
+    bool m_may_skip = false; // no later run would make use of the atoms
+    std::function<bool()> m_cancelled;
+    clock::time_point m_start;
+    std::optional<clock::time_point> m_deadline;
+    std::optional<std::uint64_t> m_steps;
+    double m_end = 0; // on the search's clock
+    std::size_t m_most_results = std::numeric_limits<std::size_t>::max();
+    stop_reason m_shortage = stop_reason::none;
+};
+
+std::unique_ptr<search> make_search(search_task task, const best_options& options) {
+    return std::make_unique<scheduled_search>(std::move(task), options);
+}
+
+} // namespace boost_mintri::detail
+
+#endif
