@@ -22,7 +22,7 @@ declare -A included
 while read -r header; do
     included[$header]=$(cd "$root" && cpp -MM -DBOOST_MINTRI_IO_FILE_FORMAT_HPP -MG -nostdinc -I. -DBOOST_MINTRI_SEPARATE_COMPILATION "$header")
     echo "${#included[$header]} $header"
-done >sizes < <(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp)
+done >sizes < <(library_headers)
 
 base_of() {
     for base in "${common[@]}"; do

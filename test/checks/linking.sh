@@ -5,8 +5,7 @@
 # shellcheck source=test/support/check.sh
 source "$(dirname "$0")/../support/check.sh"
 
-(cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp) | sort |
-    sed 's/.*/#include <&>/' >all.cpp
+library_headers | sed 's/.*/#include <&>/' >all.cpp
 echo 'int main() {}' >main.cpp
 exits 0 "$@" -I"$root" -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror -c all.cpp
 exits 0 "$@" main.cpp all.o all.o -o linked

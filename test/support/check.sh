@@ -34,6 +34,11 @@ lines() {
     echo $(($(wc -l <"$1")))
 }
 
+# The library's headers that need no MPI and may be in several source files, from the root.
+library_headers() {
+    (cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp) | sort
+}
+
 # Waits until a command succeeds.
 await() {
     local tries
