@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#include <boost_mintri/mintri.hpp>
+#include <boost_mintri/enumerate.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 

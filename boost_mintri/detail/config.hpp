@@ -13,6 +13,14 @@
 #define BOOST_MINTRI_DECL inline
 #endif
 
+// In the place of BOOST_MINTRI_DECL, and on the definition too, for a free function that uses large
+// templates and that many programs never call. An inline function would instantiate them anyway.
+#ifdef BOOST_MINTRI_SEPARATE_COMPILATION
+#define BOOST_MINTRI_ON_DEMAND
+#else
+#define BOOST_MINTRI_ON_DEMAND template <class...>
+#endif
+
 namespace boost_mintri::detail {
 
 /// What one thread writes at every step is aligned to this, or it slows those that read beside it.

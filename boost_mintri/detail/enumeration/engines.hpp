@@ -30,15 +30,16 @@ using forest_list = std::vector<std::shared_ptr<const atom_forest>>;
 
 /// Tries the forest of each atom once, and otherwise searches it. Its budgets are constants, so
 /// delay and space stay polynomial.
-BOOST_MINTRI_DECL cursor_factory automatic_cursors();
-BOOST_MINTRI_DECL cursor_factory reverse_cursors();
-BOOST_MINTRI_DECL cursor_factory proximity_cursors(search_priority priority);
+BOOST_MINTRI_ON_DEMAND cursor_factory automatic_cursors();
+BOOST_MINTRI_ON_DEMAND cursor_factory reverse_cursors();
+BOOST_MINTRI_ON_DEMAND cursor_factory proximity_cursors(search_priority priority);
 BOOST_MINTRI_DECL cursor_factory forest_cursors(forest_list forests);
 
 /// The forests of all the atoms of a plan. A root that is too wide gives way to the first
 /// derivation. If none is left within the width, the plan says so.
-BOOST_MINTRI_DECL forest_list build_forests(const sparse_graph& g, plan& atoms,
-                                            std::optional<int> max_width, run_control& control);
+BOOST_MINTRI_ON_DEMAND forest_list build_forests(const sparse_graph& g, plan& atoms,
+                                                 std::optional<int> max_width,
+                                                 run_control& control);
 
 /// All that is worked out before the first solution. The parts of one enumeration share it.
 struct prepared_graph {

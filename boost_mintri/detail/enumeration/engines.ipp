@@ -52,7 +52,7 @@ private:
     std::map<std::size_t, shared_forest> m_tried; // null where the attempt failed
 };
 
-cursor_factory automatic_cursors() {
+BOOST_MINTRI_ON_DEMAND cursor_factory automatic_cursors() {
     return [tried = std::make_shared<tried_forests>()](
                std::size_t i, const rooted_atom& atom, std::optional<engine> required,
                subgraph_cutter& cutter, run_control& control) -> std::unique_ptr<cursor> {
@@ -67,14 +67,14 @@ cursor_factory automatic_cursors() {
     };
 }
 
-cursor_factory reverse_cursors() {
+BOOST_MINTRI_ON_DEMAND cursor_factory reverse_cursors() {
     return [](auto /*i*/, const rooted_atom& atom, auto /*required*/, subgraph_cutter& cutter,
               run_control& control) {
         return make_reverse_cursor(cutter.dense(atom.vertices), atom, control);
     };
 }
 
-cursor_factory proximity_cursors(search_priority priority) {
+BOOST_MINTRI_ON_DEMAND cursor_factory proximity_cursors(search_priority priority) {
     return [priority](auto /*i*/, const rooted_atom& atom, auto /*required*/,
                       subgraph_cutter& cutter, run_control& control) {
         return make_proximity_cursor(cutter.dense(atom.vertices), atom, priority, control);
@@ -88,8 +88,9 @@ cursor_factory forest_cursors(forest_list forests) {
     };
 }
 
-forest_list build_forests(const sparse_graph& g, plan& atoms, std::optional<int> max_width,
-                          run_control& control) {
+BOOST_MINTRI_ON_DEMAND forest_list build_forests(const sparse_graph& g, plan& atoms,
+                                                 std::optional<int> max_width,
+                                                 run_control& control) {
     forest_list forests;
     subgraph_cutter cutter(g);
     atoms.has_solutions = !max_width || atoms.clique_width <= *max_width;

@@ -69,10 +69,9 @@ private:
     std::optional<cardinality_search<Words>> m_search;
 };
 
-inline std::unique_ptr<cursor> make_proximity_cursor(const dense_graph& graph,
-                                                     const rooted_atom& atom,
-                                                     search_priority priority,
-                                                     run_control& control) {
+template <class...> // so that only a call instantiates the searches
+std::unique_ptr<cursor> make_proximity_cursor(const dense_graph& graph, const rooted_atom& atom,
+                                              search_priority priority, run_control& control) {
     return with_row_words<1, 2, 4, any_words>(
         graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
             using visited = visited_set<words()>;

@@ -122,8 +122,9 @@ private:
     std::optional<reverse_position> m_home; // while it is away to split
 };
 
-inline std::unique_ptr<cursor> make_reverse_cursor(const dense_graph& graph,
-                                                   const rooted_atom& atom, run_control& control) {
+template <class...> // so that only a call instantiates the searches
+std::unique_ptr<cursor> make_reverse_cursor(const dense_graph& graph, const rooted_atom& atom,
+                                            run_control& control) {
     return with_row_words<1, 2, 4, any_words>(
         graph.size(), [&](auto words) -> std::unique_ptr<cursor> {
             return std::make_unique<reverse_cursor<words()>>(graph, atom, control);

@@ -18,12 +18,13 @@
 namespace boost_mintri::detail {
 
 /// The triangulation with `first_fill` comes first, if the forest has it.
-BOOST_MINTRI_DECL atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fill,
-                                           std::optional<int> max_width, run_control& control);
+BOOST_MINTRI_ON_DEMAND atom_forest build_forest(const weighted_graph& graph,
+                                                const edge_list& first_fill,
+                                                std::optional<int> max_width, run_control& control);
 
 /// The forest of the bags that are within a width and pass `admits`.
-BOOST_MINTRI_DECL atom_forest filtered_forest(const weighted_graph& graph, int max_width,
-                                              const bag_filter& admits, run_control& control);
+BOOST_MINTRI_ON_DEMAND atom_forest filtered_forest(const weighted_graph& graph, int max_width,
+                                                   const bag_filter& admits, run_control& control);
 
 /// The building of a forest within a width, which can rest between its steps.
 class forest_search : boost::noncopyable {
@@ -38,15 +39,15 @@ public:
 };
 
 /// With `one_will_do`, the forest may be only a part of the whole, but not an empty one.
-BOOST_MINTRI_DECL std::unique_ptr<forest_search>
+BOOST_MINTRI_ON_DEMAND std::unique_ptr<forest_search>
 search_forest(const weighted_graph& graph, const edge_list& first_fill, int max_width,
               run_control& control, bool one_will_do, const bag_filter& admits = {});
 
 inline constexpr std::size_t max_small_atom = 2 * std::size_t{word_bits};
 
 /// For `automatic`, which compiles no code for longer rows.
-BOOST_MINTRI_DECL atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,
-                                           run_control& control);
+BOOST_MINTRI_ON_DEMAND atom_forest small_forest(const weighted_graph& graph,
+                                                const edge_list& first_fill, run_control& control);
 
 } // namespace boost_mintri::detail
 

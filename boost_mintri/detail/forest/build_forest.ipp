@@ -95,10 +95,9 @@ private:
     std::int64_t m_next_attempt = 1 << 20;
 };
 
-std::unique_ptr<forest_search> search_forest(const weighted_graph& graph,
-                                             const edge_list& first_fill, int max_width,
-                                             run_control& control, bool one_will_do,
-                                             const bag_filter& admits) {
+BOOST_MINTRI_ON_DEMAND std::unique_ptr<forest_search>
+search_forest(const weighted_graph& graph, const edge_list& first_fill, int max_width,
+              run_control& control, bool one_will_do, const bag_filter& admits) {
     return with_row_words<1, 2, 4, any_words>(
         graph.rows.size(), [&](auto words) -> std::unique_ptr<forest_search> {
             return std::make_unique<word_forest_search<words()>>(graph, first_fill, max_width,
@@ -116,8 +115,10 @@ atom_forest unbounded_forest(const weighted_graph& graph, const edge_list& first
     });
 }
 
-atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fill,
-                         std::optional<int> max_width, run_control& control) {
+BOOST_MINTRI_ON_DEMAND atom_forest build_forest(const weighted_graph& graph,
+                                                const edge_list& first_fill,
+                                                std::optional<int> max_width,
+                                                run_control& control) {
     if (max_width &&
         *max_width < static_cast<int>(vertex_weights<any_words>(graph.weights).total()) - 2) {
         return *search_forest(graph, first_fill, *max_width, control, false)
@@ -126,14 +127,14 @@ atom_forest build_forest(const weighted_graph& graph, const edge_list& first_fil
     return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, control);
 }
 
-atom_forest filtered_forest(const weighted_graph& graph, int max_width, const bag_filter& admits,
-                            run_control& control) {
+BOOST_MINTRI_ON_DEMAND atom_forest filtered_forest(const weighted_graph& graph, int max_width,
+                                                   const bag_filter& admits, run_control& control) {
     return *search_forest(graph, {}, max_width, control, false, admits)
                 ->advance(run_control::unlimited);
 }
 
-atom_forest small_forest(const weighted_graph& graph, const edge_list& first_fill,
-                         run_control& control) {
+BOOST_MINTRI_ON_DEMAND atom_forest small_forest(const weighted_graph& graph,
+                                                const edge_list& first_fill, run_control& control) {
     return unbounded_forest<1, 2>(graph, first_fill, control);
 }
 

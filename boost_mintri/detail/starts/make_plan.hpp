@@ -20,13 +20,13 @@ BOOST_MINTRI_DECL std::shared_ptr<plan>
 make_plan(const sparse_graph& g, const plan_options& options, run_control& control);
 
 /// With every atom at the root that `make_plan` would give it, but for atoms of any size.
-BOOST_MINTRI_DECL owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
-                                                   const plan_options& options,
-                                                   run_control& control);
+BOOST_MINTRI_ON_DEMAND owned_result
+first_triangulation(const std::shared_ptr<const sparse_graph>& g, const plan_options& options,
+                    run_control& control);
 
 /// Adds the cliques to a plan that was saved without them. False if its atoms are not those of `g`.
-BOOST_MINTRI_DECL bool complete_plan(plan& saved, const sparse_graph& g, bool decompose,
-                                     run_control& control);
+BOOST_MINTRI_ON_DEMAND bool complete_plan(plan& saved, const sparse_graph& g, bool decompose,
+                                          run_control& control);
 
 } // namespace boost_mintri::detail
 

@@ -37,8 +37,9 @@ std::shared_ptr<plan> make_plan(const sparse_graph& g, const plan_options& optio
     return std::make_shared<plan>(start.rooted(options, max_atom_size).dense);
 }
 
-owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
-                                 const plan_options& options, run_control& control) {
+BOOST_MINTRI_ON_DEMAND owned_result
+first_triangulation(const std::shared_ptr<const sparse_graph>& g, const plan_options& options,
+                    run_control& control) {
     graph_start start(*g, options.decompose || g->size() > max_atom_size, control);
     if (options.root_position.empty() && options.root == search_root::min_fill &&
         start.is_whole_the_root()) {
@@ -48,7 +49,8 @@ owned_result first_triangulation(const std::shared_ptr<const sparse_graph>& g,
     return root_of(planned_graph(g, frozen(atoms.dense, atoms.large)));
 }
 
-bool complete_plan(plan& saved, const sparse_graph& g, bool decompose, run_control& control) {
+BOOST_MINTRI_ON_DEMAND bool complete_plan(plan& saved, const sparse_graph& g, bool decompose,
+                                          run_control& control) {
     const auto as_sets = [](const auto& atoms) {
         std::vector<vertex_list> sets;
         sets.reserve(atoms.size());
