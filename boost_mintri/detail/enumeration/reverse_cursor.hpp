@@ -53,54 +53,65 @@ struct reverse_position {
     }
 };
 
-template <unsigned Words>
-using reverse_walk = traversal<reverse_search_tree<canonical_flip_space<Words>>>;
-
-template <unsigned Words>
-class reverse_cursor final : public search_cursor<Words, reverse_walk<Words>, resumable_cursor> {
+/// Saving, restoring and splitting a reverse search, which are the same for all lengths of rows.
+class resumable_search : public resumable_cursor {
 public:
-    reverse_cursor(const dense_graph& g, const rooted_atom& atom, run_control& control)
-        : search_cursor<Words, reverse_walk<Words>, resumable_cursor>(std::in_place, g, atom,
-                                                                      control),
-          m_root_fill(atom.root_fill) {}
-
-    engine kind() const override { return engine::reverse_search; }
-    std::vector<std::uint64_t> save() const override {
+    engine kind() const final { return engine::reverse_search; }
+    std::vector<std::uint64_t> save() const final {
         return m_home ? m_home->numbers() : here().numbers();
     }
 
-    void restore(const std::vector<std::uint64_t>& numbers) override {
+    void restore(const std::vector<std::uint64_t>& numbers) final {
         m_home.reset();
-        go_to(numbers.empty() ? reverse_position{{traversal_phase::expanding}, m_root_fill}
-                              : reverse_position::of(numbers, this->graph().size()));
+        go_to(numbers.empty() ? reverse_position{{traversal_phase::expanding}, atom().root_fill}
+                              : reverse_position::of(numbers, atom().size()));
     }
 
     /// The parts are what is left of its highest ancestors. It has to climb there and come back.
-    std::vector<std::vector<std::uint64_t>> split(std::size_t most) override {
+    std::vector<std::vector<std::uint64_t>> split(std::size_t most) final {
         constexpr std::size_t longest_climb = 1024;
         std::vector<std::vector<std::uint64_t>> parts;
-        const std::size_t floor = this->walk().at().floor;
-        const std::size_t climb = std::min(this->walk().depth() - floor, longest_climb);
+        const std::size_t floor = floor_depth();
+        const std::size_t climb = std::min(depth() - floor, longest_climb);
         if (climb == 0) {
             return parts;
         }
         reverse_position kept = m_home.emplace(here());
         for (std::size_t left = climb; left > 0; --left) {
-            if (this->moving_walk().tree().at_root()) {
-                refuse_cursor_state();
-            }
-            this->moving_walk().ascend();
+            ascend();
             if (left <= most) {
                 reverse_position part = here();
                 part.at.floor = left == 1 ? floor : part.at.depth;
                 kept.at.floor = std::max(kept.at.floor, part.at.depth + 1);
-                parts.insert(parts.begin(), part.numbers());
+                parts.push_back(part.numbers());
             }
         }
+        std::reverse(parts.begin(), parts.end());
         go_to(kept);
         m_home.reset();
         return parts;
     }
+
+private:
+    virtual const rooted_atom& atom() const = 0;
+    virtual std::size_t floor_depth() const = 0;
+    virtual reverse_position here() const = 0;
+    virtual void go_to(const reverse_position& position) = 0;
+    virtual void ascend() = 0;
+
+    std::optional<reverse_position> m_home; // while it is away to split
+};
+
+template <unsigned Words>
+using reverse_walk = traversal<reverse_search_tree<canonical_flip_space<Words>>>;
+
+template <unsigned Words>
+class reverse_cursor final : public search_cursor<Words, reverse_walk<Words>, resumable_search> {
+public:
+    reverse_cursor(const dense_graph& g, const rooted_atom& searched, run_control& control)
+        : search_cursor<Words, reverse_walk<Words>, resumable_search>(std::in_place, g, searched,
+                                                                      control),
+          m_atom(searched) {}
 
 private:
     /// Before the row of its first flip, the node lacks nothing of the root, and both are minimal.
@@ -109,17 +120,26 @@ private:
         return tree.at_root() ? this->graph().size() : tree.first_move().row();
     }
 
-    reverse_position here() const {
+    const rooted_atom& atom() const override { return m_atom; }
+    std::size_t floor_depth() const override { return this->walk().at().floor; }
+
+    reverse_position here() const override {
         return {this->walk().at(), sorted_fill(this->walk().node(), this->graph())};
     }
 
-    void go_to(const reverse_position& position) {
+    void go_to(const reverse_position& position) override {
         this->moving_walk().at() = position.at;
         this->moving_walk().tree().jump_to(this->graph().with_edges(position.fill));
     }
 
-    const edge_list& m_root_fill;
-    std::optional<reverse_position> m_home; // while it is away to split
+    void ascend() override {
+        if (this->walk().tree().at_root()) {
+            refuse_cursor_state();
+        }
+        this->moving_walk().ascend();
+    }
+
+    const rooted_atom& m_atom;
 };
 
 template <class...> // so that only a call instantiates the searches
