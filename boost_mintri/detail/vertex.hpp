@@ -44,6 +44,20 @@ inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
     return vertices;
 }
 
+/// A stable sort by a 32-bit key. All its uses share one instance of std::sort.
+template <class Key>
+void sort_by_key(vertex_list& items, Key key) {
+    edge_list keyed(items.size());
+    for (vertex i = 0; i < items.size(); ++i) {
+        keyed[i] = {key(items[i]), i};
+    }
+    std::sort(keyed.begin(), keyed.end());
+    const vertex_list unsorted = items;
+    for (vertex i = 0; i < items.size(); ++i) {
+        items[i] = unsorted[keyed[i].second];
+    }
+}
+
 template <class T>
 void sort_and_drop_repeats(std::vector<T>& items) {
     std::sort(items.begin(), items.end());

@@ -29,10 +29,15 @@ public:
         : m_weights(std::move(weights)),
           m_total(std::accumulate(m_weights.begin(), m_weights.end(), 0U)) {
         const prefix_set<Words> none(0, std::max({Words, words_for(m_weights.size()), 1U}));
+        word digits = 0;
+        for (const unsigned weight : m_weights) {
+            digits |= weight - 1;
+        }
+        if (digits != 0) {
+            m_digits = std::vector<bit_row<Words>>(highest_bit(digits) + 1, bit_row<Words>(none));
+        }
         for (vertex v = 0; v < m_weights.size(); ++v) {
             for (word extra = m_weights[v] - 1; extra != 0; extra &= extra - 1) {
-                m_digits.resize(std::max<std::size_t>(m_digits.size(), lowest_bit(extra) + 1),
-                                bit_row<Words>(none));
                 m_digits[lowest_bit(extra)].insert(v);
             }
         }

@@ -67,8 +67,7 @@ public:
             shuffle(waiting, random);
         }
         if (!m_options.stage.empty()) {
-            std::stable_sort(waiting.begin(), waiting.end(),
-                             [&](vertex u, vertex v) { return stage_of(u) < stage_of(v); });
+            sort_by_key(waiting, [&](vertex v) { return stage_of(v); });
         }
         if (m_options.first != no_vertex) {
             eliminate(m_options.first);
@@ -131,8 +130,7 @@ private:
                 m_left += m_variables[v].weight = weights.empty() ? 1 : weights[v];
             }
         }
-        std::stable_sort(m_hubs.begin(), m_hubs.end(),
-                         [&](vertex u, vertex v) { return g.degree(u) < g.degree(v); });
+        sort_by_key(m_hubs, [&](vertex v) { return g.degree(v); });
         m_is_plain = weights.empty() && m_hubs.empty();
     }
 

@@ -65,8 +65,7 @@ private:
             fastest[step] = std::min(fastest[step], fastest[m_above[step]]);
         }
         m_step_of = all_vertices(m_item.size());
-        std::stable_sort(m_step_of.begin(), m_step_of.end(),
-                         [&](vertex a, vertex b) { return fastest[a] > fastest[b]; });
+        sort_by_key(m_step_of, [&](vertex step) { return no_vertex - fastest[step]; });
         const vertex_list part_of_step = positions_in(m_step_of);
         m_layout.part_of.resize(m_searched);
         vertex_sets atom_above;

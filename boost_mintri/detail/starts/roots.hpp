@@ -24,7 +24,7 @@ inline vertex_list order_of_classes(const merged_vertices& classes, const vertex
             v, [&](vertex member) { first[v] = std::min(first[v], position[member]); });
     }
     vertex_list order = all_vertices(classes.size());
-    std::sort(order.begin(), order.end(), [&](vertex u, vertex v) { return first[u] < first[v]; });
+    sort_by_key(order, [&](vertex v) { return first[v]; });
     return order;
 }
 
