@@ -5,31 +5,47 @@
 
 #include <boost/assert.hpp>
 #include <boost/config.hpp>
-#include <boost/smart_ptr/make_unique.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
-#include <memory>
+#include <limits>
+#include <new>
 #include <type_traits>
 #include <utility>
 
 namespace boost_mintri::detail {
 
+/// Moves the first `used` bytes to a new block of `count` items of `item_size`, and frees the old.
+BOOST_NOINLINE inline void* move_to_block(void* old, std::size_t used, std::size_t count,
+                                          std::size_t item_size) {
+    if (count > std::numeric_limits<std::size_t>::max() / 2 / item_size) {
+        throw std::bad_array_new_length();
+    }
+    void* const block = ::operator new(count* item_size);
+    if (used > 0) {
+        std::memcpy(block, old, used);
+    }
+    ::operator delete(old);
+    return block;
+}
+
 /// A vector of plain values for the steps of a listing, which last a few hundred instructions. It
 /// grows without a call or a fill, and can be written past its end. With std::vector in its place,
-/// the bags of a forest came a fifth more slowly.
+/// the bags of a forest came a fifth more slowly. It is also far quicker to compile for a new type.
 template <class T>
 class flat_list {
-    static_assert(std::is_trivial_v<T>);
+    static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= alignof(std::max_align_t));
 
 public:
     flat_list() = default;
+    flat_list(std::size_t count, T value) { grow_to(count, value); }
     flat_list(const flat_list& other) {
         resize(other.m_size);
         std::copy(other.begin(), other.end(), begin());
     }
     flat_list(flat_list&& other) noexcept { swap(other); }
+    ~flat_list() { ::operator delete(m_room); }
 
     flat_list& operator=(flat_list other) noexcept {
         swap(other);
@@ -38,9 +54,9 @@ public:
 
     std::size_t size() const { return m_size; }
     bool empty() const { return m_size == 0; }
-    T* begin() { return m_room.get(); }
+    T* begin() { return m_room; }
     T* end() { return begin() + m_size; }
-    const T* begin() const { return m_room.get(); }
+    const T* begin() const { return m_room; }
     const T* end() const { return begin() + m_size; }
 
     T& operator[](std::size_t i) {
@@ -71,6 +87,14 @@ public:
         m_size = count;
     }
 
+    /// Appends copies of `value` until there are `count` elements.
+    void grow_to(std::size_t count, T value) {
+        reserve(count);
+        for (; m_size < count; ++m_size) {
+            m_room[m_size] = value;
+        }
+    }
+
     BOOST_FORCEINLINE void push_back(T value) {
         const std::size_t place = m_size;
         resize(place + 1);
@@ -91,23 +115,20 @@ public:
 
 private:
     static constexpr std::size_t first_capacity = 8;
-    using array = T[]; // NOLINT(modernize-avoid-c-arrays): its length varies
 
     void swap(flat_list& other) noexcept {
-        m_room.swap(other.m_room);
+        std::swap(m_room, other.m_room);
         std::swap(m_size, other.m_size);
         std::swap(m_capacity, other.m_capacity);
     }
 
     BOOST_NOINLINE void grow(std::size_t count) {
         count = std::max(count, m_capacity == 0 ? first_capacity : 2 * m_capacity);
-        std::unique_ptr<array> larger = boost::make_unique_noinit<array>(count);
-        std::copy(begin(), end(), larger.get());
-        m_room = std::move(larger);
+        m_room = static_cast<T*>(move_to_block(m_room, m_size * sizeof(T), count, sizeof(T)));
         m_capacity = count;
     }
 
-    std::unique_ptr<array> m_room;
+    T* m_room = nullptr;
     std::size_t m_size = 0;
     std::size_t m_capacity = 0;
 };

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_BITS_BIT_ROW_HPP
 
 #include <boost_mintri/detail/bits/bit_expression.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 
 #include <boost/config.hpp>
 
@@ -131,6 +132,10 @@ public:
 private:
     std::conditional_t<Words == any_words, word_buffer, std::array<word, Words>> m_words{};
 };
+
+template <unsigned Words>
+using row_list =
+    std::conditional_t<Words == any_words, std::vector<bit_row<Words>>, flat_list<bit_row<Words>>>;
 
 } // namespace boost_mintri::detail
 

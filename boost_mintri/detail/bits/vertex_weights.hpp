@@ -34,7 +34,7 @@ public:
             digits |= weight - 1;
         }
         if (digits != 0) {
-            m_digits = std::vector<bit_row<Words>>(highest_bit(digits) + 1, bit_row<Words>(none));
+            m_digits = row_list<Words>(highest_bit(digits) + 1, bit_row<Words>(none));
         }
         for (vertex v = 0; v < m_weights.size(); ++v) {
             for (word extra = m_weights[v] - 1; extra != 0; extra &= extra - 1) {
@@ -72,7 +72,7 @@ private:
 
     vertex_list m_weights;
     unsigned m_total;
-    std::vector<bit_row<Words>> m_digits;
+    row_list<Words> m_digits;
 };
 
 } // namespace boost_mintri::detail

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/bits/word.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 #include <boost_mintri/detail/random.hpp>
 
@@ -43,7 +44,7 @@ public:
     approximate_elimination(const sparse_graph& g, const vertex_list& weights,
                             const vertex_sets& cliques, const greedy_options& options,
                             run_control& control)
-        : m_options(options), m_variables(g.size()), m_control(control) {
+        : m_options(options), m_variables(g.size(), {}), m_control(control) {
         const vertex_sets holders = cliques.empty() ? vertex_sets() : cliques.holders(g.size());
         weigh(g, weights, holders);
         m_elements.reserve(cliques.size() + g.size());
@@ -345,9 +346,9 @@ private:
     }
 
     const greedy_options& m_options;
-    std::vector<variable> m_variables;
+    flat_list<variable> m_variables;
     vertex_list m_lists;
-    std::vector<element> m_elements;
+    flat_list<element> m_elements;
     vertex_sets m_members; // by element; some have joined a twin since
     vertex_list m_hubs;
     bool m_is_plain = true; // every variable starts with the weight one

@@ -154,7 +154,7 @@ private:
     row m_visited;
     row m_clique;
     row m_own;
-    std::vector<row> m_digits;
+    row_list<Words> m_digits;
     unsigned m_used = 0; // digits
     unsigned m_low = 0;  // the words before it stay out of all loops
     vertex_pair m_next;  // the vertex to visit, or no_vertex, and its count

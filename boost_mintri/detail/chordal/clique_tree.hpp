@@ -107,14 +107,14 @@ BOOST_MINTRI_DECL int width_of(const clique_tree& tree);
 BOOST_MINTRI_DECL vertex_sets separators_of(const clique_tree& tree);
 
 /// For each different separator, the empty one included, the first bag after the root that has it.
-BOOST_MINTRI_DECL vertex_list first_with_each(const vertex_sets& separators);
+BOOST_MINTRI_ON_DEMAND vertex_list first_with_each(const vertex_sets& separators);
 
 /// A perfect elimination order, first eliminated first.
 BOOST_MINTRI_DECL vertex_list perfect_order_of(const clique_tree& tree);
 
 /// Likewise, and it ends with the vertices that are marked as last, if there is such an order.
-BOOST_MINTRI_DECL vertex_list perfect_order_of(const clique_tree& tree,
-                                               const std::vector<bool>& is_last);
+BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
+                                                    const std::vector<bool>& is_last);
 
 /// The `size` pairs within the bags that are no edges of `g`, sorted.
 BOOST_MINTRI_DECL edge_list fill_of(const clique_tree& tree, const sparse_graph& g,

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_CHORDAL_CLIQUE_TREE_IPP
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
 
 #include <algorithm>
@@ -28,7 +29,7 @@ vertex_sets separators_of(const clique_tree& tree) {
     return separators;
 }
 
-vertex_list first_with_each(const vertex_sets& separators) {
+BOOST_MINTRI_ON_DEMAND vertex_list first_with_each(const vertex_sets& separators) {
     std::unordered_set<vertex_span, span_hash> seen(separators.size());
     vertex_list firsts;
     for (vertex b = 1; b < separators.size(); ++b) {
@@ -67,7 +68,8 @@ inline sparse_graph inner_links(const clique_tree& tree, const std::vector<bool>
 
 // The bags that meet one component of the other vertices are a subtree, and one of them holds all
 // the last vertices that any does. The component is eliminated towards that bag.
-vertex_list perfect_order_of(const clique_tree& tree, const std::vector<bool>& is_last) {
+BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
+                                                    const std::vector<bool>& is_last) {
     vertex_list plain = perfect_order_of(tree);
     if (is_last.empty()) {
         return plain;
@@ -119,7 +121,7 @@ edge_list fill_of(const clique_tree& tree, const sparse_graph& g, std::size_t si
         vertex home = no_vertex;
         vertex neighbour = no_vertex;
     };
-    std::vector<mark> marks(g.size());
+    flat_list<mark> marks(g.size(), {});
     for (vertex node = 0; node < tree.size(); ++node) {
         for (const vertex v : tree.bags[node]) {
             if (marks[v].home != no_vertex) {

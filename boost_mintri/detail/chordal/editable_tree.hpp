@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 
 #include <boost/assert.hpp>
 
@@ -164,9 +165,9 @@ private:
     void release(stored_set& set) { m_waste += std::exchange(set, {}).size; }
 
     template <class Item>
-    static vertex take_place(std::vector<Item>& items, vertex_list& unused) {
+    static vertex take_place(flat_list<Item>& items, vertex_list& unused) {
         if (unused.empty()) {
-            items.emplace_back();
+            items.push_back({});
             return static_cast<vertex>(items.size() - 1);
         }
         const vertex place = unused.back();
@@ -191,7 +192,7 @@ private:
             if (i > 0) {
                 const vertex link = take_place(m_separators, m_unused_links);
                 m_separators[link] = {start, static_cast<vertex>(m_pool.size() - start)};
-                m_ends.resize(2 * m_separators.size());
+                m_ends.grow_to(2 * m_separators.size(), {});
                 attach(2 * link, added[i]);
                 attach(2 * link + 1, added[part.links.parent(i)]);
             }
@@ -238,9 +239,9 @@ private:
         m_waste = 0;
     }
 
-    std::vector<node> m_nodes;
-    std::vector<link_end> m_ends;
-    std::vector<stored_set> m_separators; // by link
+    flat_list<node> m_nodes;
+    flat_list<link_end> m_ends;
+    flat_list<stored_set> m_separators; // by link
     vertex_list m_unused_nodes;
     vertex_list m_unused_links;
     flat_list<vertex> m_pool;

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -172,7 +173,7 @@ private:
     vertex_list m_home;          // the clique from which each vertex went
     vertex_list m_added;
     vertex_sets m_bags;
-    std::vector<clique> m_cliques;
+    flat_list<clique> m_cliques;
     run_control& m_control;
 };
 

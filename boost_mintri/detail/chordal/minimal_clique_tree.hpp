@@ -8,11 +8,11 @@
 #include <boost_mintri/detail/chordal/editable_tree.hpp>
 #include <boost_mintri/detail/chordal/elimination.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <deque>
 #include <utility>
 #include <vector>
 
@@ -32,12 +32,13 @@ public:
         for (vertex n = m_tree.capacity(); n-- > 0;) {
             enqueue(n);
         }
-        for (; !m_queue.empty(); m_queue.pop_front()) {
-            const vertex n = m_queue.front();
-            m_is_queued[n] = false;
-            if (const vertex loose = loose_place(n); loose != no_vertex) {
-                split(n, loose);
-                has_changed = true;
+        while (!m_queue.empty()) {
+            for (const vertex n : std::exchange(m_queue, {})) {
+                m_is_queued[n] = false;
+                if (const vertex loose = loose_place(n); loose != no_vertex) {
+                    split(n, loose);
+                    has_changed = true;
+                }
             }
         }
         return has_changed;
@@ -54,7 +55,7 @@ public:
 
 private:
     void enqueue(vertex n) {
-        m_is_queued.resize(m_tree.capacity());
+        m_is_queued.grow_to(m_tree.capacity(), false);
         if (!m_is_queued[n]) {
             m_is_queued[n] = true;
             m_queue.push_back(n);
@@ -194,8 +195,8 @@ private:
 
     const sparse_graph& m_graph;
     editable_tree& m_tree;
-    std::deque<vertex> m_queue;
-    std::vector<bool> m_is_queued;
+    vertex_list m_queue; // for the next round
+    flat_list<bool> m_is_queued;
     subgraph_cutter m_cutter;
     vertex_list m_place; // in the bag that is being tested
     vertex_list m_tested;

@@ -6,6 +6,7 @@
 #include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/enumeration/cursor.hpp>
 #include <boost_mintri/detail/enumeration/derivation_tree.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
 #include <boost_mintri/detail/graph/merged_vertices.hpp>
 
@@ -68,8 +69,8 @@ public:
                           [](const frame& f, const written_choice& written) {
                               return f.choice == written.choice;
                           });
-        m_written.erase(stale, m_written.end());
-        m_fill.resize(m_written.empty() ? 0 : m_written.back().fill_end);
+        m_written.set_end(stale);
+        m_fill.resize(m_written.empty() ? 0 : m_written[m_written.size() - 1].fill_end);
         for (const frame* f = unwritten; f <= m_top; ++f) {
             m_pairs.clear();
             m_forest->append_fill(f->choice, m_pairs);
@@ -229,7 +230,7 @@ private:
     // The latest fill that was asked for. The next one shares all but its last few digits.
     mutable edge_list m_fill;
     mutable edge_list m_pairs;
-    mutable std::vector<written_choice> m_written;
+    mutable flat_list<written_choice> m_written;
 };
 
 } // namespace boost_mintri::detail

@@ -6,6 +6,7 @@
 #include <boost_mintri/detail/atoms/plan.hpp>
 #include <boost_mintri/detail/bits/vertex_weights.hpp>
 #include <boost_mintri/detail/chordal/cardinality_search.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/results/atom_tree.hpp>
 
 #include <boost/assert.hpp>
@@ -141,8 +142,8 @@ private:
     cardinality_search<Words> m_search;
     row m_bag; // these two are kept so that long rows are not allocated again
     row m_own;
-    std::vector<root_bag> m_bags; // and one past the last
-    vertex_list m_bag_of;         // by row, and one past the last
+    flat_list<root_bag> m_bags; // and one past the last
+    vertex_list m_bag_of;       // by row, and one past the last
 };
 
 } // namespace boost_mintri::detail

@@ -186,7 +186,9 @@ private:
             }
         }
         scope.insert(v);
-        m_scopes.resize(std::max(m_scopes.size(), m_decisions_known + 1));
+        if (m_decisions_known == m_scopes.size()) {
+            m_scopes.push_back(row());
+        }
         m_scopes[m_decisions_known++] = std::move(scope);
     }
 
@@ -219,7 +221,7 @@ private:
 
     row_verdicts<Words> m_verdicts;
     path_range m_path;
-    std::vector<row> m_scopes; // of the path's first m_decisions_known steps
+    row_list<Words> m_scopes; // of the path's first m_decisions_known steps
     std::size_t m_decisions_known = 0;
 };
 

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/bits/vertex_weights.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
+#include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/random.hpp>
 
 #include <algorithm>
@@ -202,7 +203,7 @@ private:
     unsigned m_left = 0; // their weight
     std::vector<std::pair<word, vertex>> m_hashes;
     double m_twin_exponent = 0;
-    std::vector<double> m_factor;
+    flat_list<double> m_factor;
     std::int64_t m_budget;
     run_control& m_control;
 };

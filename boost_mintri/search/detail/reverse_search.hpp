@@ -90,8 +90,9 @@ public:
     void ascend() {
         const std::size_t last = m_length - 1;
 
-        const shared_prefix<move> shared =
-            m_extends_parent[last] ? shared_prefix<move>{last} : m_space.shared_with_parent(path());
+        const shared_prefix<move> shared = m_extends_parent[last] != 0
+                                               ? shared_prefix<move>{last}
+                                               : m_space.shared_with_parent(path());
         if (shared.steps < last || m_walker_position > last) {
             seek(shared.steps);
         }
@@ -176,9 +177,9 @@ private:
     void append(step& taken, bool extends_parent) {
         if (m_length == m_steps.size()) {
             m_steps.emplace_back();
-            m_extends_parent.push_back(false);
+            m_extends_parent.push_back(0);
         }
-        m_extends_parent[m_length] = extends_parent;
+        m_extends_parent[m_length] = extends_parent ? 1 : 0;
         std::swap(m_steps[m_length++], taken);
     }
 
@@ -196,8 +197,9 @@ private:
     solution m_trial; // the node, or the neighbour that is being tried
     step m_trial_step;
 
-    std::vector<step> m_steps;          // the node's canonical path, then spare steps
-    std::vector<bool> m_extends_parent; // the steps before this one are known to be a whole path
+    std::vector<step> m_steps; // the node's canonical path, then spare steps
+    std::vector<unsigned>
+        m_extends_parent; // the steps before this one are known to be a whole path
     std::size_t m_length = 0;
 
     solution m_walker; // the root after the first m_walker_position steps
