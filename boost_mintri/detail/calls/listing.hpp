@@ -50,7 +50,7 @@ class triangulation_run {
 public:
     triangulation_run(run_control& control, const prepared_listing<Vertex>& listing)
         : m_digits(listing.prepared, control), m_view(access::view(listing.graph, m_result)) {
-        m_result.show(*listing.prepared.planned, m_digits);
+        m_result.show_unfrozen(*listing.prepared.planned, m_digits);
     }
 
     template <bool Searching, class Graph, class Strategy, class IndexMap>

@@ -40,6 +40,11 @@ public:
     /// Both must live for as long as it is read.
     BOOST_MINTRI_DECL void show(const planned_graph& g, const triangulation_source& source);
 
+    /// Likewise for a plan without frozen fill. A program that calls only this, and reads no bags,
+    /// compiles none of the code for trees.
+    BOOST_MINTRI_DECL void show_unfrozen(const planned_graph& g,
+                                         const triangulation_source& source);
+
     void source_moved() { m_known = {}; }
     known_forms& known() { return m_known; }
 
@@ -64,6 +69,7 @@ private:
     const planned_graph* m_graph = nullptr;
     const triangulation_source* m_source = nullptr;
     std::size_t m_frozen_fill = 0;
+    edge_list (*m_read_frozen_fill)(current_result&) = nullptr;
     edge_list m_fill;
     edge_sorter m_sorter;
     std::unique_ptr<tree_assembly> m_assembly;

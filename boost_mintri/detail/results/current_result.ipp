@@ -19,16 +19,24 @@ current_result::current_result() = default;
 current_result::~current_result() = default;
 
 void current_result::show(const planned_graph& g, const triangulation_source& source) {
+    show_unfrozen(g, source);
+    m_frozen_fill = g.atoms().frozen_fill;
+    m_read_frozen_fill = [](current_result& self) {
+        return fill_of(self.tree(), self.m_graph->bare_graph(), self.fill_size());
+    };
+}
+
+void current_result::show_unfrozen(const planned_graph& g, const triangulation_source& source) {
     m_graph = &g;
     m_source = &source;
-    m_frozen_fill = g.atoms().frozen_fill;
+    m_frozen_fill = 0;
     m_is_broken = true;
     source_moved();
 }
 
 const edge_list& current_result::fill() {
     if (!m_known.fill && m_frozen_fill > 0) {
-        m_fill = fill_of(tree(), m_graph->bare_graph(), fill_size());
+        m_fill = m_read_frozen_fill(*this);
         m_known.fill = true;
     } else if (!m_known.fill) {
         m_fill.clear();
