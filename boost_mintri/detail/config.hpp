@@ -13,7 +13,7 @@
 #define BOOST_MINTRI_DECL inline
 #endif
 
-// In the place of BOOST_MINTRI_DECL, and on the definition too, for a free function that uses large
+// In the place of BOOST_MINTRI_DECL, and on the definition too, for a function that uses large
 // templates and that many programs never call. An inline function would instantiate them anyway.
 #ifdef BOOST_MINTRI_SEPARATE_COMPILATION
 #define BOOST_MINTRI_ON_DEMAND

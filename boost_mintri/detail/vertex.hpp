@@ -44,6 +44,18 @@ inline vertex_list lift(vertex_list vertices, const vertex_list& chosen) {
     return vertices;
 }
 
+/// boost::remove_erase_if checks concepts, which is slow to compile.
+template <class T, class Predicate>
+void drop_if(std::vector<T>& items, Predicate goes) {
+    std::size_t kept = 0;
+    for (const T& item : items) {
+        if (!goes(item)) {
+            items[kept++] = item;
+        }
+    }
+    items.resize(kept);
+}
+
 /// A stable sort by a 32-bit key. All its uses share one instance of std::sort.
 template <class Key>
 void sort_by_key(vertex_list& items, Key key) {

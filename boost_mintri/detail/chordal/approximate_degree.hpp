@@ -10,7 +10,6 @@
 #include <boost_mintri/detail/random.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -210,7 +209,7 @@ private:
             update_list(v, made);
         }
         merge_twins();
-        boost::remove_erase_if(m_pivot_set, [&](vertex v) { return m_variables[v].weight == 0; });
+        drop_if(m_pivot_set, [&](vertex v) { return m_variables[v].weight == 0; });
         const vertex weight = add_element();
         for (const vertex v : m_pivot_set) {
             variable& x = m_variables[v];

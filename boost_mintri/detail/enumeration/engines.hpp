@@ -33,7 +33,7 @@ using forest_list = std::vector<std::shared_ptr<const atom_forest>>;
 BOOST_MINTRI_ON_DEMAND cursor_factory automatic_cursors();
 BOOST_MINTRI_ON_DEMAND cursor_factory reverse_cursors();
 BOOST_MINTRI_ON_DEMAND cursor_factory proximity_cursors(search_priority priority);
-BOOST_MINTRI_DECL cursor_factory forest_cursors(forest_list forests);
+BOOST_MINTRI_ON_DEMAND cursor_factory forest_cursors(forest_list forests);
 
 /// The forests of all the atoms of a plan. A root that is too wide gives way to the first
 /// derivation. If none is left within the width, the plan says so.

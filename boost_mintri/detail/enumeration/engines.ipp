@@ -81,7 +81,7 @@ BOOST_MINTRI_ON_DEMAND cursor_factory proximity_cursors(search_priority priority
     };
 }
 
-cursor_factory forest_cursors(forest_list forests) {
+BOOST_MINTRI_ON_DEMAND cursor_factory forest_cursors(forest_list forests) {
     return [all = std::make_shared<forest_list>(std::move(forests))](
                std::size_t i, const rooted_atom& atom, auto&&... /*unused*/) {
         return std::make_unique<forest_cursor>((*all)[i], atom);

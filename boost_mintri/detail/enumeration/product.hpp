@@ -49,14 +49,14 @@ public:
 
     // The next three need resumable cursors.
 
-    BOOST_MINTRI_DECL work_unit save() const;
+    BOOST_MINTRI_ON_DEMAND work_unit save() const;
 
     /// Returns whether an atom has changed its engine, which makes it another source to its reader.
-    BOOST_MINTRI_DECL bool restore(const work_unit& unit);
+    BOOST_MINTRI_ON_DEMAND bool restore(const work_unit& unit);
 
     /// Gives away up to `most` parts of the round of the last digit that turns. If that cannot be
     /// split, it gives away all the rest of that round, and freezes the digit.
-    BOOST_MINTRI_DECL std::vector<work_unit> split(std::size_t most);
+    BOOST_MINTRI_ON_DEMAND std::vector<work_unit> split(std::size_t most);
 
 private:
     /// The cursor of the plan's i-th atom, which is made if need be.

@@ -7,7 +7,6 @@
 #include <boost_mintri/detail/graph/subgraphs.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -99,7 +98,7 @@ bool product::write_tree(std::size_t atom, atom_tree& tree) const {
     return m_cursors[atom]->write_tree(tree);
 }
 
-work_unit product::save() const {
+BOOST_MINTRI_ON_DEMAND work_unit product::save() const {
     work_unit unit{m_frozen_from, m_turning, false, {}};
     for (const vertex i : m_moving) {
         unit.digits.push_back({i, {resumable(i).kind(), resumable(i).save()}});
@@ -107,7 +106,7 @@ work_unit product::save() const {
     return unit;
 }
 
-bool product::restore(const work_unit& unit) {
+BOOST_MINTRI_ON_DEMAND bool product::restore(const work_unit& unit) {
     bool has_new_engine = false;
     m_last_moved = m_cursors.size();
     for (const vertex i : m_moving) {
@@ -130,7 +129,7 @@ bool product::restore(const work_unit& unit) {
     return has_new_engine;
 }
 
-std::vector<work_unit> product::split(std::size_t most) {
+BOOST_MINTRI_ON_DEMAND std::vector<work_unit> product::split(std::size_t most) {
     if (most == 0 || m_turning >= m_frozen_from) {
         return {};
     }
@@ -138,7 +137,7 @@ std::vector<work_unit> product::split(std::size_t most) {
     digit(last);
     work_unit pattern = save();
     pattern.turning = last;
-    boost::remove_erase_if(pattern.digits, [&](const auto& saved) { return saved.first <= last; });
+    drop_if(pattern.digits, [&](const auto& saved) { return saved.first <= last; });
     std::vector<std::vector<std::uint64_t>> rests = resumable(last).split(most);
     if (rests.empty() && m_turning < last) {
         rests.push_back(resumable(last).save());

@@ -6,7 +6,6 @@
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
 
 #include <boost/assert.hpp>
-#include <boost/range/algorithm_ext/erase.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -58,7 +57,7 @@ public:
             m_added.erase(key_of(u, v));
         }
         around.insert(around.end(), m_graph.neighbours(v).begin(), m_graph.neighbours(v).end());
-        boost::remove_erase_if(around, [&](vertex u) { return m_degree[u] == no_vertex; });
+        drop_if(around, [&](vertex u) { return m_degree[u] == no_vertex; });
         for (const vertex u : around) {
             --m_degree[u];
         }
@@ -67,7 +66,7 @@ public:
 
     vertex_list left() const {
         vertex_list vertices = all_vertices(size());
-        boost::remove_erase_if(vertices, [&](vertex v) { return m_degree[v] == no_vertex; });
+        drop_if(vertices, [&](vertex v) { return m_degree[v] == no_vertex; });
         return vertices;
     }
 
