@@ -19,6 +19,12 @@
 
 namespace boost_mintri::detail {
 
+struct root_bag {
+    vertex first; // of its own vertices
+    unsigned heaviest_before;
+    std::size_t fill_before;
+};
+
 /// Reads the width, the fill and the tree off the rows of a search's node.
 ///
 /// The atom is numbered by the root's bags, parents first, and a search changes the last rows most.
@@ -122,12 +128,6 @@ public:
     }
 
 private:
-    struct root_bag {
-        vertex first; // of its own vertices
-        unsigned heaviest_before;
-        std::size_t fill_before;
-    };
-
     BOOST_NOINLINE static void push(const row& bag, const row& own, atom_tree& tree) {
         tree.push(own, bag - own);
     }

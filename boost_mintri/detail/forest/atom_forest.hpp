@@ -150,26 +150,7 @@ public:
         add_to_bag(own, account);
         m_choices[c].own = static_cast<std::uint16_t>(m_bags.size() - m_choices[c].bag);
         add_to_bag(separator, account);
-        std::sort(blocks.begin(), blocks.end());
-        account.make_room(m_children, blocks.size());
-        for (const bool fixed : {true, false}) {
-            m_choices[c].open_children = static_cast<index>(m_children.size());
-            for (const index block : blocks) {
-                if (is_fixed(block) == fixed) {
-                    m_children.push_back(block);
-                }
-            }
-        }
-        account.make_room(m_choices, 1);
-        m_choices.push_back(
-            {static_cast<index>(m_children.size()), 0, static_cast<index>(m_bags.size())});
-        sum_up(c);
-        const index_range open = open_children(c);
-        account.make_room(m_sequels, 1);
-        m_sequels.push_back(open.empty()
-                                ? sequel{}
-                                : sequel{first_choice(open.front()), end_of_choices(open.front()),
-                                         static_cast<index>(open.size() - 1)});
+        close_choice(c, blocks, account);
     }
 
     index end_block(memory_account& account) {
@@ -210,6 +191,29 @@ private:
             account.make_room(m_bags, 1);
             m_bags.push_back(static_cast<std::uint16_t>(v));
         }
+    }
+
+    void close_choice(index c, std::vector<index>& blocks, memory_account& account) {
+        std::sort(blocks.begin(), blocks.end());
+        account.make_room(m_children, blocks.size());
+        for (const bool fixed : {true, false}) {
+            m_choices[c].open_children = static_cast<index>(m_children.size());
+            for (const index block : blocks) {
+                if (is_fixed(block) == fixed) {
+                    m_children.push_back(block);
+                }
+            }
+        }
+        account.make_room(m_choices, 1);
+        m_choices.push_back(
+            {static_cast<index>(m_children.size()), 0, static_cast<index>(m_bags.size())});
+        sum_up(c);
+        const index_range open = open_children(c);
+        account.make_room(m_sequels, 1);
+        m_sequels.push_back(open.empty()
+                                ? sequel{}
+                                : sequel{first_choice(open.front()), end_of_choices(open.front()),
+                                         static_cast<index>(open.size() - 1)});
     }
 
     void sum_up(index c) {

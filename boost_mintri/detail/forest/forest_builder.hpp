@@ -34,6 +34,11 @@ bit_row<Words> outlet_of(const bit_row<Words>& bag, const component_list<Words>&
     return outlet;
 }
 
+struct choice_record {
+    atom_forest::index block;
+    atom_forest::index end_of_children;
+};
+
 /// Makes the forest of all the minimal triangulations whose bags are among the given ones. Its
 /// order depends on the atom's numbering alone, and checkpoints rely on that: blocks go by size and
 /// then by `precedes`, and so do the choices of a block, by their bags.
@@ -120,11 +125,6 @@ public:
     }
 
 private:
-    struct choice_record {
-        index block;
-        index end_of_children;
-    };
-
     void order_blocks() {
         std::vector<index> sizes;
         m_by_size = all_vertices(m_blocks.size());
