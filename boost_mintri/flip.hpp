@@ -4,8 +4,7 @@
 #define BOOST_MINTRI_FLIP_HPP
 
 #include <boost_mintri/chordal.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
-#include <boost_mintri/detail/kernel/flip_kernel.hpp>
+#include <boost_mintri/detail/kernel/single_flip.hpp>
 #include <boost_mintri/triangulation.hpp>
 
 #include <algorithm>
@@ -28,16 +27,9 @@ triangulation<Vertex> flip_edge(const Triangulation& t, std::pair<Vertex, Vertex
         throw std::invalid_argument("only a fill edge can be flipped");
     }
     const sparse_graph& g = access::graph(t)->graph;
-    const auto [u, v] = access::fill(t)[static_cast<std::size_t>(found - described.begin())];
-    run_control never;
-    flip_kernel<any_words> kernel(subgraph_cutter(g).dense(all_vertices(g.size())), never);
-    dense_graph h = kernel.graph().with_edges(access::fill(t));
-    edge_changes changes;
-    flip_kernel<any_words>::flip(h, atom_edge::between(u, v), changes);
-    if (with_del) {
-        kernel.del(h);
-    }
-    const sparse_graph whole = g.with_edges(sorted_fill(h, kernel.graph()));
+    const edge_list& fill = access::fill(t);
+    const vertex_pair flipped = fill[static_cast<std::size_t>(found - described.begin())];
+    const sparse_graph whole = g.with_edges(flipped_fill(g, fill, flipped, with_del));
     return from_tree(access::graph(t),
                      clique_tree_of(whole, test_chordality(whole).elimination_order));
 }

@@ -21,9 +21,11 @@
 #include <boost_mintri/detail/enumeration/listed_sets.ipp>
 #include <boost_mintri/detail/enumeration/product.ipp>
 #include <boost_mintri/detail/forest/build_forest.ipp>
+#include <boost_mintri/detail/kernel/single_flip.ipp>
 #include <boost_mintri/detail/optimiser/cost_model.ipp>
 #include <boost_mintri/detail/optimiser/search.ipp>
 #include <boost_mintri/detail/parallel/resuming.ipp>
+#include <boost_mintri/detail/parallel/work_pool.ipp>
 #include <boost_mintri/detail/results/current_result.ipp>
 #include <boost_mintri/detail/results/planned_graph.ipp>
 #include <boost_mintri/detail/starts/make_plan.ipp>

@@ -15,14 +15,11 @@
 #include <atomic>
 #include <chrono>
 #include <condition_variable>
-#include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <iterator>
 #include <mutex>
 #include <optional>
 #include <utility>
-#include <vector>
 
 namespace boost_mintri::detail {
 
@@ -46,85 +43,15 @@ public:
     }
 
     stop_reason stopped_by() const { return m_stopped_by.load(std::memory_order_relaxed); }
-
-    void stop(stop_reason reason) {
-        const std::lock_guard lock(m_mutex);
-        stop_locked(reason);
-    }
+    BOOST_MINTRI_DECL void stop(stop_reason reason);
 
 private:
-    void stop_locked(stop_reason reason) {
-        if (stopped_by() == stop_reason::none && reason != stop_reason::none) {
-            m_stopped_by = reason;
-            m_calling_in = true;
-            m_changed.notify_all();
-        }
-    }
-
-    void ask_cancellation() {
-        const auto lock =
-            m_threads > 1 ? std::unique_lock(m_mutex) : std::unique_lock<std::mutex>();
-        if (stopped_by() == stop_reason::none && m_control.conditions().cancelled()) {
-            stop_locked(stop_reason::cancelled);
-        }
-    }
-
-    void supervise() {
-        const std::lock_guard lock(m_mutex);
-        stop_locked(m_control.reason_to_stop());
-        if (m_save && m_schedule.is_due()) {
-            m_calling_in = true;
-        }
-    }
-
-    void share(unit_runner& runner) {
-        if (m_is_short.exchange(false)) { // one thread at a time
-            std::vector<work_unit> parts = runner.split(2 * std::size_t{m_threads});
-            const std::lock_guard lock(m_mutex);
-            std::move(parts.begin(), parts.end(), std::back_inserter(m_state.units));
-            note_length();
-            m_changed.notify_all();
-        }
-    }
-
-    std::optional<work_unit> take() {
-        std::unique_lock lock(m_mutex);
-        if (m_busy == 0) {
-            stop_locked(m_state.units.empty() ? stop_reason::none : m_control.reason_to_stop());
-        }
-        m_changed.wait(lock, [&] {
-            return stopped_by() != stop_reason::none || m_busy == 0 ||
-                   (!m_calling_in && !m_state.units.empty());
-        });
-        if (stopped_by() != stop_reason::none || m_state.units.empty()) {
-            return std::nullopt;
-        }
-        if (m_calling_in) {
-            try {
-                m_schedule.run(m_save);
-            } catch (...) {
-                stop_locked(stop_reason::error);
-                throw;
-            }
-            m_calling_in = false;
-            m_changed.notify_all();
-        }
-        work_unit unit = std::move(m_state.units.front());
-        m_state.units.pop_front();
-        ++m_busy;
-        note_length();
-        return unit;
-    }
-
-    void put_back(std::optional<work_unit> remainder, std::uint64_t solutions) {
-        const std::lock_guard lock(m_mutex);
-        if (remainder) {
-            m_state.units.push_front(std::move(*remainder));
-        }
-        m_state.solutions += solutions;
-        --m_busy;
-        m_changed.notify_all();
-    }
+    BOOST_MINTRI_DECL void stop_locked(stop_reason reason);
+    BOOST_MINTRI_DECL void ask_cancellation();
+    BOOST_MINTRI_DECL void supervise();
+    BOOST_MINTRI_DECL void share(unit_runner& runner);
+    BOOST_MINTRI_DECL std::optional<work_unit> take();
+    BOOST_MINTRI_DECL void put_back(std::optional<work_unit> remainder, std::uint64_t solutions);
 
     void note_length() { m_is_short = m_state.units.size() + 1 < m_threads; }
 
@@ -147,16 +74,7 @@ private:
 /// One thread's part.
 class work_pool::worker : boost::noncopyable {
 public:
-    worker(work_pool& pool, const prepared_graph& prepared)
-        : m_pool(pool), m_control({std::nullopt,
-                                   [&pool] {
-                                       if (pool.m_ticker.ticked()) {
-                                           pool.supervise();
-                                       }
-                                       return pool.stopped_by() != stop_reason::none;
-                                   }}),
-          m_runner(prepared, m_control), m_can_be_cancelled(pool.m_control.conditions().cancelled) {
-    }
+    BOOST_MINTRI_DECL worker(work_pool& pool, const prepared_graph& prepared);
 
     current_result& result() { return m_runner.result(); }
 
@@ -188,46 +106,10 @@ private:
     static constexpr std::uint64_t longest_stride = 64;
 
     /// `run_steps()` works on the runner's unit for a while, and returns whether it is finished.
-    void work_through(const std::function<bool()>& run_steps) {
-        while (std::optional<work_unit> unit = m_pool.take()) {
-            bool loaded = false;
-            bool finished = false;
-            const auto put_back = [&] {
-                m_pool.put_back(finished ? std::nullopt
-                                : loaded ? m_runner.remainder()
-                                         : std::move(unit),
-                                m_runner.take_count());
-            };
-            try {
-                until_stopped([&] {
-                    m_runner.load(*unit);
-                    loaded = true;
-                    finished = run_unit(run_steps);
-                });
-            } catch (...) {
-                m_pool.stop(stop_reason::error);
-                put_back();
-                throw;
-            }
-            put_back();
-        }
-    }
+    BOOST_MINTRI_DECL void work_through(const std::function<bool()>& run_steps);
 
     /// False if it has to be put back unfinished.
-    bool run_unit(const std::function<bool()>& run_steps) {
-        while (!run_steps()) {
-            if (std::exchange(m_ticked, false)) {
-                m_pool.supervise();
-            }
-            if (m_pool.m_calling_in) {
-                return false;
-            }
-            if (m_pool.m_is_short.load(std::memory_order_relaxed)) {
-                m_pool.share(m_runner);
-            }
-        }
-        return true;
-    }
+    BOOST_MINTRI_DECL bool run_unit(const std::function<bool()>& run_steps);
 
     work_pool& m_pool;
     run_control m_control;
@@ -239,5 +121,9 @@ private:
 };
 
 } // namespace boost_mintri::detail
+
+#ifndef BOOST_MINTRI_SEPARATE_COMPILATION
+#include <boost_mintri/detail/parallel/work_pool.ipp>
+#endif
 
 #endif
