@@ -18,6 +18,7 @@ if(BOOST_MINTRI_BUILD_CHECKS)
   add_test(NAME build.include_order COMMAND ${checks}/include_order.sh ${Boost_INCLUDE_DIRS} ${compile})
   add_test(NAME build.misuse COMMAND ${checks}/misuse.sh ${compile})
   add_test(NAME build.packaging COMMAND ${checks}/packaging.sh ${PROJECT_BINARY_DIR})
+  add_limited_test(build.metis ${checks}/metis.sh ${CMAKE_CXX_COMPILER})
   # Clang does far better with precompiled headers.
   find_program(CLANG_PROGRAM clang++)
   if(CLANG_PROGRAM)
