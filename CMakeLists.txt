@@ -54,7 +54,7 @@ endif()
 
 option(BOOST_MINTRI_PROGRAM "Build mintri; without it, only the library is installed" ON)
 option(BUILD_TESTING "Build the tests, the examples and the benchmark" ON)
-option(BOOST_MINTRI_NATIVE "Use all of this processor's instructions in the programs" ON)
+option(BOOST_MINTRI_NATIVE "Use all of this processor's instructions; what is built may then fail on others" OFF)
 option(BOOST_MINTRI_STATIC "Link mintri statically, if the libraries allow" ON)
 option(BOOST_MINTRI_MPI "Build mintri-mpi too, which needs MPI and Boost.MPI" OFF)
 option(BOOST_MINTRI_WERROR "Treat warnings as errors" OFF)

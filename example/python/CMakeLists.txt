@@ -15,7 +15,8 @@ endif()
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
 
-# No flag names a processor, so a wheel runs on any of its architecture.
+# A wheel holds only the instructions that every processor of its architecture has.
+add_compile_definitions(BOOST_MINTRI_NO_CPU_DISPATCH)
 add_subdirectory(../.. library)
 
 function(add_extension name)
