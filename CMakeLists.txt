@@ -32,23 +32,9 @@ if(NOT boost_is_installed)
   endforeach()
 endif()
 
-# The kernels are compiled with the flags of whoever links them, also from an installed package.
-file(WRITE ${PROJECT_BINARY_DIR}/package/boost_mintri-compiled.cmake [[
-if(NOT TARGET boost_mintri_compiled)
-  set(boost_mintri_source ${CMAKE_CURRENT_BINARY_DIR}/boost_mintri_src.cpp)
-  file(GENERATE OUTPUT ${boost_mintri_source} CONTENT "#include <boost_mintri/src.hpp>\n")
-  add_library(boost_mintri_compiled STATIC EXCLUDE_FROM_ALL ${boost_mintri_source})
-  add_library(boost_mintri::compiled ALIAS boost_mintri_compiled)
-  set_target_properties(boost_mintri_compiled PROPERTIES POSITION_INDEPENDENT_CODE ON
-                        CXX_VISIBILITY_PRESET hidden)
-  target_compile_definitions(boost_mintri_compiled PUBLIC BOOST_MINTRI_SEPARATE_COMPILATION)
-  target_link_libraries(boost_mintri_compiled PUBLIC boost_mintri::boost_mintri)
-endif()
-]])
-
 # A project that includes this one gets the library alone.
 if(NOT CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
-  include(${PROJECT_BINARY_DIR}/package/boost_mintri-compiled.cmake)
+  include(boost_mintri/cmake/boost_mintri-compiled.cmake)
   return()
 endif()
 
@@ -80,7 +66,8 @@ if(BOOST_MINTRI_NATIVE AND NOT CMAKE_CROSSCOMPILING)
   add_compile_options($<$<BOOL:${BOOST_MINTRI_HAS_MARCH_NATIVE}>:-march=native>)
 endif()
 
-include(${PROJECT_BINARY_DIR}/package/boost_mintri-compiled.cmake)
+include(boost_mintri/cmake/boost_mintri-compiled.cmake)
+set_target_properties(boost_mintri_compiled PROPERTIES EXCLUDE_FROM_ALL OFF EXPORT_NAME compiled)
 if(BOOST_MINTRI_PROGRAM)
   include(boost_mintri/cmake/optional_metis.cmake)
   add_subdirectory(example/mintri)
@@ -93,18 +80,24 @@ endif()
 
 include(CMakePackageConfigHelpers)
 set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_mintri)
-file(WRITE ${PROJECT_BINARY_DIR}/package/boost_mintri-config.cmake [[
-include(CMakeFindDependencyMacro)
-find_dependency(Boost 1.74)
-find_dependency(Threads)
-include("${CMAKE_CURRENT_LIST_DIR}/boost_mintri-targets.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/boost_mintri-compiled.cmake")
-]])
+include(boost_mintri/cmake/boost_mintri-abi.cmake)
+boost_mintri_describe_abi(built_abi)
+set(archive_name ${CMAKE_STATIC_LIBRARY_PREFIX}boost_mintri_compiled${CMAKE_STATIC_LIBRARY_SUFFIX})
+configure_package_config_file(boost_mintri/cmake/boost_mintri-config.cmake.in
+                              package/boost_mintri-config.cmake INSTALL_DESTINATION ${package_dir}
+                              PATH_VARS CMAKE_INSTALL_LIBDIR
+                              NO_SET_AND_CHECK_MACRO NO_CHECK_REQUIRED_COMPONENTS_MACRO)
 write_basic_package_version_file(package/boost_mintri-config-version.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(TARGETS boost_mintri EXPORT boost_mintri-targets)
 install(EXPORT boost_mintri-targets NAMESPACE boost_mintri:: DESTINATION ${package_dir})
-install(DIRECTORY ${PROJECT_BINARY_DIR}/package/ DESTINATION ${package_dir})
+# Optional, so that the headers can be installed without a build.
+install(TARGETS boost_mintri_compiled EXPORT boost_mintri-built-targets OPTIONAL)
+install(EXPORT boost_mintri-built-targets NAMESPACE boost_mintri:: DESTINATION ${package_dir})
+install(FILES ${PROJECT_BINARY_DIR}/package/boost_mintri-config.cmake
+              ${PROJECT_BINARY_DIR}/package/boost_mintri-config-version.cmake
+              boost_mintri/cmake/boost_mintri-abi.cmake boost_mintri/cmake/boost_mintri-compiled.cmake
+        DESTINATION ${package_dir})
 install(DIRECTORY boost_mintri TYPE INCLUDE PATTERN cmake EXCLUDE)
 install(DIRECTORY doc TYPE DOC)
 install(FILES README.md LICENSE TYPE DOC)

@@ -8,18 +8,36 @@ source "$(dirname "$0")/../support/check.sh"
 cp -R "$root/test/checks/consumer" .
 cp "$root/example/first_enumeration.cpp" consumer
 
-consume() {
+configure() {
     rm -rf binary
-    exits 0 cmake -S consumer -B binary "$@"
+    exits 0 cmake -S consumer -B binary -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@"
+}
+
+consume() {
+    configure "$@"
     exits 0 cmake --build binary
     exits 0 binary/consumer
     equal "$(lines out)" 14
 }
 
+compiles_the_kernels() {
+    grep -q boost_mintri_src binary/compile_commands.json
+}
+
 exits 0 cmake --install "$build" --prefix "$PWD/installed"
 mv installed moved
 exits 0 moved/bin/mintri --version
-consume -DCMAKE_PREFIX_PATH="$PWD/moved" -DLIBRARY=compiled
+installed=(-DCMAKE_PREFIX_PATH="$PWD/moved" -DLIBRARY=compiled)
+# The built library suits the compiler and the flags that built it, in any standard and build type.
+CXX=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$build/CMakeCache.txt")
+CXXFLAGS=$(sed -n 's/^CMAKE_CXX_FLAGS:[A-Z]*=//p' "$build/CMakeCache.txt")
+export CXX CXXFLAGS
+consume "${installed[@]}" -DCMAKE_CXX_STANDARD=20 -DCMAKE_BUILD_TYPE=Debug
+! compiles_the_kernels || fail "the consumer compiles src.hpp"
+for option in -DCMAKE_CXX_FLAGS=-D_GLIBCXX_DEBUG -DBOOST_MINTRI_FROM_SOURCE=ON; do
+    configure "${installed[@]}" "$option"
+    compiles_the_kernels || fail "the built library is used with $option"
+done
 
 exits 0 cpack --config "$build/CPackConfig.cmake" -B archive
 mkdir unpacked
@@ -29,7 +47,8 @@ exits 0 diff -r moved unpacked
 exits 0 cmake -S "$root" -B bare -DBOOST_MINTRI_PROGRAM=OFF
 exits 0 cmake --install bare --prefix "$PWD/headers"
 [[ -f headers/include/boost_mintri/mintri.hpp && ! -e headers/bin ]] || fail "not the library alone"
-exits 0 cmake -S consumer -B found -DCMAKE_PREFIX_PATH="$PWD/headers"
+configure -DCMAKE_PREFIX_PATH="$PWD/headers" -DLIBRARY=compiled
+compiles_the_kernels || fail "a library that was never built is used"
 
 exits 0 cmake -S "$root" -B crossed -DCMAKE_SYSTEM_NAME="$(uname -s)" -DBUILD_TESTING=OFF
 

@@ -22,7 +22,16 @@ elseif(GIT_URL)
   FetchContent_MakeAvailable(boost_mintri)
 else()
   find_package(boost_mintri 0.1 REQUIRED)
+  find_package(boost_mintri 0.1 REQUIRED) # as a second dependency would
 endif()
 
-add_executable(consumer first_enumeration.cpp)
+add_library(listing OBJECT first_enumeration.cpp)
+set_target_properties(listing PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(listing PUBLIC boost_mintri::${LIBRARY})
+
+add_executable(consumer $<TARGET_OBJECTS:listing>)
 target_link_libraries(consumer PRIVATE boost_mintri::${LIBRARY})
+
+# This links only if the library's code is position-independent.
+add_library(plugin MODULE $<TARGET_OBJECTS:listing>)
+target_link_libraries(plugin PRIVATE boost_mintri::${LIBRARY})
