@@ -232,6 +232,7 @@ BOOST_AUTO_TEST_CASE(word_operations_count_and_find_bits) {
         for (unsigned high = low; high < 64; ++high) {
             const detail::word run = (~detail::word{0} << low) & (~detail::word{0} >> (63 - high));
             BOOST_REQUIRE_EQUAL(detail::count_bits(run), high - low + 1);
+            BOOST_REQUIRE_EQUAL(detail::count_bits_by_arithmetic(run), high - low + 1);
             BOOST_REQUIRE_EQUAL(detail::lowest_bit(run), low);
             BOOST_REQUIRE_EQUAL(detail::highest_bit(run), high);
         }

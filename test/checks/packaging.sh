@@ -27,6 +27,11 @@ compiles_the_kernels() {
 exits 0 cmake --install "$build" --prefix "$PWD/installed"
 mv installed moved
 exits 0 moved/bin/mintri --version
+if grep -q '^BOOST_MINTRI_NATIVE:BOOL=OFF' "$build/CMakeCache.txt" && [[ $(uname -m) == x86_64 ]]; then
+    exits 0 objdump -d --no-show-raw-insn "$(find moved -name libboost_mintri_compiled.a)"
+    holds out %xmm
+    ! grep -qE '%[yz]mm|\s(lzcnt|pdep|shlx|andn) ' out || fail "the library needs a newer processor"
+fi
 installed=(-DCMAKE_PREFIX_PATH="$PWD/moved" -DLIBRARY=compiled)
 # The built library suits the compiler and the flags that built it, in any standard and build type.
 CXX=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$build/CMakeCache.txt")
