@@ -185,8 +185,8 @@ BOOST_AUTO_TEST_CASE(proofs_outlast_runs_that_are_cut_off) {
         BOOST_TEST(search.results().proven);
         return runs;
     };
-    BOOST_TEST(runs_until_proven(mt::make_optimiser(grid(5, 5), mt::flops_cost{})) > 20);
-    BOOST_TEST(runs_until_proven(mt::make_treewidth_optimiser(grid(7, 7))) > 20);
+    BOOST_TEST(runs_until_proven(mt::make_optimiser(grid(5, 6), mt::flops_cost{})) > 10);
+    BOOST_TEST(runs_until_proven(mt::make_treewidth_optimiser(grid(8, 8))) > 10);
 }
 
 BOOST_AUTO_TEST_CASE(a_run_that_is_cut_off_anywhere_leaves_a_valid_result) {
@@ -295,9 +295,30 @@ BOOST_AUTO_TEST_CASE(a_users_cost_takes_the_trees_but_no_proof) {
 }
 
 BOOST_AUTO_TEST_CASE(the_first_format_still_loads) {
-    auto search = mt::make_optimiser(glued(grid(3, 4), cycle(4), 1), mt::fill_cost{});
+    auto search = mt::make_optimiser(grid(3, 4), mt::fill_cost{});
     BOOST_TEST(!search.results().proven);
-    load(search, "FORMAT1");
+    load(search, R"(boost_mintri-search 1
+graph 28557370363871170
+cost 4
+fill
+parameters 0
+resumes 1
+orders 1
+order 12 8 3 11 7 10 6 2 9 5 4 1 0
+width 4 5
+set 4 4 5 9 8
+set 4 0 1 2 3
+set 1 6
+set 2 10 11
+set 1 7
+bound 1
+0
+atoms 1
+atom 2497985410120126954 3 0
+least 1
+9
+checksum 6652581704384591068
+)");
     BOOST_TEST(search.results().proven);
 }
 

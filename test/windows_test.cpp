@@ -10,6 +10,7 @@
 #include <boost_mintri/detail/optimiser/time_shares.hpp>
 #include <boost_mintri/detail/proofs/sparse_contraction.hpp>
 #include <boost_mintri/detail/starts/drawn_sweep.hpp>
+#include <boost_mintri/detail/starts/graph_start.hpp>
 
 #include <algorithm>
 #include <array>

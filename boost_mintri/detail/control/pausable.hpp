@@ -16,6 +16,7 @@
 #include <functional>
 #include <mutex>
 #include <optional>
+#include <system_error>
 #include <thread>
 #include <utility>
 
@@ -54,15 +55,16 @@ public:
     }
 
     /// For so much work, or until that time. True if the work has come to its end; what it throws
-    /// comes out here. `outer` counts the work, and if that stops, the work rests.
+    /// comes out here. `outer` counts the work, and if that stops, the work rests. It gives up if
+    /// the system has no thread to spare.
     bool go_on(run_control& outer, std::int64_t work = run_control::unlimited,
                clock::time_point end = clock::time_point::max()) {
         outer.poll();
         m_turn_start = m_control.work();
         m_turn_work = work;
         m_turn_end = std::min(end, outer.conditions().deadline.value_or(end));
+        m_control.set_rest(outer.conditions().deadline);
         wait_for_turn(outer);
-        outer.count(m_control.work() - m_turn_start);
         if (!m_has_ended) {
             return false;
         }
@@ -79,8 +81,7 @@ private:
         m_must_rest = false;
         m_has_turn = !m_has_ended;
         if (!m_thread.joinable()) {
-            m_error = nullptr;
-            m_thread = std::thread([this] { run(); });
+            start_thread();
         }
         m_changed.notify_all();
         const auto rests = [&] { return !m_has_turn; };
@@ -91,7 +92,18 @@ private:
         } catch (...) {
             m_must_rest = true;
             m_changed.wait(lock, rests);
+            outer.count(m_control.work() - m_turn_start);
             throw;
+        }
+        outer.count(m_control.work() - m_turn_start);
+    }
+
+    void start_thread() {
+        m_error = nullptr;
+        try {
+            m_thread = std::thread([this] { run(); });
+        } catch (const std::system_error&) {
+            give_up(stop_signal::kind::work);
         }
     }
 

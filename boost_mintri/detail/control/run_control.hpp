@@ -54,6 +54,10 @@ public:
         note_duties();
     }
 
+    /// For work that does not stop at a deadline, but rests until the next run.
+    const std::optional<clock::time_point>& rests_at() const { return m_rests_at; }
+    void set_rest(std::optional<clock::time_point> time) { m_rests_at = time; }
+
     /// The one rule for a time limit: it counts from the start of the call.
     clock::time_point end_of(clock::duration time_limit) const {
         return later_by(time_limit, m_start);
@@ -177,6 +181,7 @@ private:
     run_control* m_parent = nullptr;
     memory_budget* m_shared_memory = nullptr; // a child's
     stop_conditions m_conditions;
+    std::optional<clock::time_point> m_rests_at;
     memory_budget m_memory = memory_budget::unlimited();
     clock::time_point m_start = clock::now();
     clock::time_point m_build_by = clock::time_point::max();

@@ -101,6 +101,7 @@ private:
         std::function<shared_rival(run_control&)> make;
         shared_rival tree = nullptr;
         bool is_made = false;
+        double time = 0;
         pausable work{};
     };
 
@@ -109,11 +110,7 @@ private:
     }
 
     /// The time that starts and windows plan for, as if it were the budget.
-    double horizon() const {
-        return std::max({8 * m_time, 0.2,
-                         search_clock::of_work(
-                             3e4 * static_cast<double>(m_graph.size() + m_graph.edge_count()))});
-    }
+    double horizon() const { return std::max(8 * m_time, 0.2); }
 
     /// On a large atom, many windows may pass between two gains.
     bool has_stalled(const rival& r) const {
@@ -166,12 +163,10 @@ private:
         if (!m_starts.have_retired() && (m_rounds > 0 || m_starts.is_opening())) {
             return begin_start();
         }
-        m_lanes.set(by_starts, m_starts.have_retired()             ? 0
-                               : m_costs.goal == objective::sparse ? 0.25
-                                                                   : 0.5);
-        m_lanes.set(by_leader, !leader ? 0 : is_stuck ? 0.05 : 0.5);
-        m_lanes.set(by_challenger, challenger ? 0.4 : 0);
-        m_lanes.set(by_best, leader == m_best ? 0 : has_stalled(*m_best) ? 0.05 : 0.5);
+        m_lanes.set(by_starts, m_starts.have_retired() ? 0 : 0.3);
+        m_lanes.set(by_leader, !leader ? 0 : is_stuck ? 0.02 : 0.25);
+        m_lanes.set(by_challenger, challenger ? 0.1 : 0);
+        m_lanes.set(by_best, leader == m_best ? 0 : has_stalled(*m_best) ? 0.02 : 0.15);
         const auto next = static_cast<lane>(*m_lanes.next());
         return next == by_starts ? begin_start()
                                  : window_job(next == by_leader ? leader
@@ -180,18 +175,21 @@ private:
                                               next);
     }
 
-    void count(lane by, double time) {
+    void count(lane by, double time, double gain) {
         m_time += time / m_threads;
         m_round_time += time / m_threads;
         m_shop.time.count(time / m_threads);
         if (m_lanes.own(by) > 0) {
-            m_lanes.note(by, time);
+            m_lanes.note(by, time, gain);
         }
     }
 
     job_crew::job begin_start() {
         const auto [kind, number] = m_starts.begin_next();
-        const double work = search_clock::work_in(std::min(horizon(), 100.0));
+        // A sweep needs some hundred passes over the graph to be of any use.
+        const double least = (m_costs.goal == objective::sparse ? 5e3 : 2e4) *
+                             static_cast<double>(m_graph.size() + m_graph.edge_count());
+        const double work = std::min(std::max(search_clock::work_in(horizon()), least), 1e11);
         const start_request request{number, best().width(), 0.04 * work, m_shop.options.separators};
         // A tree must leave the time to copy it a few times, and a sweep's can be vast.
         const auto most_members =
@@ -225,20 +223,22 @@ private:
 
     job_crew::job job_for(const std::shared_ptr<start_job>& start) {
         return [this, start](unsigned /*thread*/, run_control& control) {
-            const double time = m_shop.time.timed(control, [&] { make_start(*start, control); });
-            return [this, start, time] { take_start(start, time); };
+            m_shop.time.add_time(start->time, control, [&] { make_start(*start, control); });
+            return [this, start] { take_start(start, start->time); };
         };
     }
 
     void make_start(start_job& start, run_control& control) const {
-        if (!start.is_made && m_graph.edge_count() <= most_edges_at_once) {
-            start.tree = start.make(control);
-        } else if (!start.is_made) {
+        const auto let_it_rest = [&] {
             if (!start.work.is_under_way()) {
                 start.work.begin([&start] { start.tree = start.make(start.work.control()); });
             }
             while (!start.work.go_on(control)) {
             }
+        };
+        if (!start.is_made &&
+            (m_graph.edge_count() <= most_edges_at_once || !succeeds(let_it_rest))) {
+            start.tree = start.make(control);
         }
         start.is_made = true;
     }
@@ -250,11 +250,12 @@ private:
             enter(start->kind, start->tree);
         }
         m_begun.erase(std::find(m_begun.begin(), m_begun.end(), start));
-        count(by_starts, time);
         m_starts_time += time / m_threads;
         const double level = m_rivals.start_level(start->kind);
         const double least = m_rivals.leading_start_level();
-        m_starts.note(start->kind, time, level < own, std::isinf(leading) ? 0 : leading - least,
+        const double gain = std::isinf(leading) ? 0 : leading - least;
+        count(by_starts, time, m_costs.judge ? 0 : gain);
+        m_starts.note(start->kind, time, level < own, gain,
                       std::isinf(level) ? 1 : level / least - 1);
     }
 
@@ -264,20 +265,21 @@ private:
                 width = r->tree().width(), most_work = search_clock::work_in(0.005 * horizon()),
                 seed = m_random()](unsigned thread, run_control& control) {
             std::vector<patch> patches;
-            const double time = m_shop.time.timed(control, [&] {
+            double time = 0;
+            m_shop.time.add_time(time, control, [&] {
                 random_engine random(seed);
                 patches = improve_window(place, m_windows[how], r->tree().costs(), width, most_work,
                                          m_cutters[thread], random, control);
             });
             return [this, r, by, how, patches = std::move(patches), time] {
-                count(by, time);
-                take_patches(r, patches, how, time);
+                count(by, time, take_patches(r, patches, how, time));
             };
         };
     }
 
-    void take_patches(const shared_rival& r, const std::vector<patch>& patches, std::size_t how,
-                      double time) {
+    /// Returns the gain.
+    double take_patches(const shared_rival& r, const std::vector<patch>& patches, std::size_t how,
+                        double time) {
         const score before = r->tree().value();
         const double gain = r->apply(patches, time);
         m_window_shares.note(how, time, gain);
@@ -287,6 +289,7 @@ private:
             m_rivals.compare(r);
             compare_leader();
         }
+        return gain;
     }
 
     workshop& m_shop;

@@ -115,8 +115,16 @@ public:
 
     bool have_retired() const { return !m_shares.next(); }
 
-    /// Whether the next is the first of its kind.
-    bool is_opening() const { return !have_retired() && m_records[*m_shares.next()].tries == 0; }
+    /// Whether the next is the first of its kind. For a sparse tree, little else beats a
+    /// dissection.
+    bool is_opening() const {
+        for (std::size_t i = 0; i < start_kinds.size() && m_goal == objective::sparse; ++i) {
+            if (start_kinds[i].needs_separators && m_records[i].tries > 0) {
+                return false;
+            }
+        }
+        return !have_retired() && m_records[*m_shares.next()].tries == 0;
+    }
 
     /// The kind, and how many of it came before. Not once all have retired.
     std::pair<std::size_t, std::size_t> begin_next() {

@@ -164,8 +164,9 @@ public:
         raise_width(width, sets);
         atom.least_width = std::max(atom.least_width, width);
         if (is_by_greatest()) {
-            raise_bound(built_in()->least(atom.part(), atom.least_width, 2));
+            raise_bound(least(atom));
         }
+        compare_with_bound(atom);
     }
 
     /// The atom is its own minor.
@@ -195,13 +196,13 @@ public:
         if (is_by_greatest()) {
             return m_bound;
         }
-        number least = shown;
+        number total = shown;
         for (const atom_state& atom : m_atoms) {
             if (!atom.is_solved) {
-                least -= number_in(atom.cost) - built_in()->least(atom.part(), atom.least_width, 2);
+                total -= number_in(atom.cost) - least(atom);
             }
         }
-        return least;
+        return total;
     }
 
     // The rest is for a cost of which the greatest bag counts.
@@ -213,7 +214,7 @@ public:
 
     const number& of_cliques() const { return m_of_cliques; }
     const number& bound() const { return m_bound; }
-    void raise_bound(const number& least) { m_bound = std::max(m_bound, least); }
+    void raise_bound(const number& higher) { m_bound = std::max(m_bound, higher); }
 
     /// Whether no atom can make it cheaper. A clique's cost may be unproven, yet stay.
     bool is_settled() const {
@@ -243,6 +244,16 @@ public:
     bool has_enough_ties() const { return m_ties + 0.5 >= static_cast<double>(m_wanted); }
 
 private:
+    number least(const atom_state& atom) const {
+        return built_in()->least(atom.part(), atom.least_width, 2);
+    }
+
+    void compare_with_bound(atom_state& atom) const {
+        if (built_in() != nullptr && built_in()->adds_up() && !atom.is_solved) {
+            atom.is_solved = number_in(atom.cost) <= least(atom);
+        }
+    }
+
     void add(sparse_atom root, bool is_dense) {
         atom_state& atom = m_atoms.emplace_back(std::move(root), m_atoms.size(), is_dense);
         m_members += atom.tree.bags.member_count();
@@ -285,6 +296,7 @@ private:
         }
         atom.cost = std::move(cost);
         m_has_news = m_has_news || is_cheaper;
+        compare_with_bound(atom);
     }
 
     void keep_as_runner_up(atom_state& atom, const clique_tree& tree, const any_cost& cost) {

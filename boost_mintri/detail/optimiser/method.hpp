@@ -66,7 +66,9 @@ struct workshop {
     /// Runs `work`, which spends on the control, and counts its time.
     template <class Work>
     void counted(Work work) {
-        time.count(time.timed(control, work));
+        double taken = 0;
+        const at_scope_exit account([&] { time.count(taken); });
+        time.add_time(taken, control, work);
     }
 
     /// Lets the work go on until `end`. True if it is over.

@@ -57,18 +57,7 @@ public:
             if (!next) {
                 return;
             }
-            const std::uint64_t version = m_shop.found.version();
-            if (*next == improving) {
-                improve(end);
-            } else {
-                m_on_graph[*next - 1]->work(
-                    std::min(end, start + std::min(0.001 + 0.05 * start, longest_turn)));
-            }
-            m_shop.time.count(search_clock::of_steps(1));
-            if (!urgent) {
-                m_shares.note(*next, m_shop.time.now() - start);
-            }
-            m_shop.latest_gain = m_shop.found.version() == version ? m_shop.latest_gain : start;
+            take_turn(*next, end, !urgent);
         }
     }
 
@@ -117,6 +106,27 @@ private:
                                     ? std::max(left, 0.05)
                                     : 0);
         return std::nullopt;
+    }
+
+    /// A turn that is stopped counts too, or short runs would all go to one method.
+    void take_turn(std::size_t next, double end, bool is_shared) {
+        const double start = m_shop.time.now();
+        const std::uint64_t version = m_shop.found.version();
+        const at_scope_exit account([&] {
+            m_shop.time.count(search_clock::of_steps(1));
+            if (is_shared) {
+                m_shares.note(next, m_shop.time.now() - start);
+            }
+            m_shop.latest_gain = m_shop.found.version() == version ? m_shop.latest_gain : start;
+        });
+        if (next == improving) {
+            improve(end);
+            return;
+        }
+        const double length = std::min(0.001 + 0.05 * start, longest_turn);
+        if (!succeeds([&] { m_on_graph[next - 1]->work(std::min(end, start + length)); })) {
+            m_on_graph[next - 1].reset(); // the others can do without it
+        }
     }
 
     bool matters(const atom_state& atom) const {
@@ -215,12 +225,15 @@ private:
         // A turn ends with a copy of the tree, which should be a small part of it.
         const double length = std::max(std::min(turns.due - turns.time, longest_turn),
                                        10 * workshop::time_to_copy(atom.tree.bags.member_count()));
-        const double gain = own.methods[next]->work(std::min(end, start + length));
-        const double spent = m_shop.time.now() - start + search_clock::of_steps(1);
-        turns.time += spent;
-        if (!urgent) {
-            own.shares.note(next, spent, gain);
-        }
+        double gain = 0;
+        const at_scope_exit account([&] {
+            const double spent = m_shop.time.now() - start + search_clock::of_steps(1);
+            turns.time += spent;
+            if (!urgent) {
+                own.shares.note(next, spent, gain);
+            }
+        });
+        gain = own.methods[next]->work(std::min(end, start + length));
     }
 
     workshop m_shop;

@@ -5,11 +5,24 @@
 
 #include <boost_mintri/detail/control/run_control.hpp>
 
+#include <boost/core/noncopyable.hpp>
+
 #include <chrono>
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 namespace boost_mintri::detail {
+
+template <class Action>
+class at_scope_exit : boost::noncopyable {
+public:
+    explicit at_scope_exit(Action action) : m_action(std::move(action)) {}
+    ~at_scope_exit() { m_action(); }
+
+private:
+    Action m_action;
+};
 
 /// For how many seconds a search has worked, over all its runs. A run that is bounded by steps
 /// counts each as a microsecond, and does not look at the real clock.
@@ -42,14 +55,16 @@ public:
 
     void count(double time) { m_earlier += m_since ? 0 : time; }
 
-    /// Runs `work`, which spends on `control`, and returns how long that took. It is not counted.
+    /// Runs `work`, which spends on `control`, and adds how long that took to `total`, even if it
+    /// throws. That is not counted.
     template <class Work>
-    double timed(const run_control& control, Work work) const {
-        const clock::time_point start = clock::now();
-        const std::int64_t before = control.work();
+    void add_time(double& total, const run_control& control, Work work) const {
+        const at_scope_exit account([&, start = clock::now(), before = control.work()] {
+            total += m_counts_steps
+                         ? of_steps(1) + of_work(static_cast<double>(control.work() - before))
+                         : seconds(clock::now() - start).count();
+        });
         work();
-        return m_counts_steps ? of_steps(1) + of_work(static_cast<double>(control.work() - before))
-                              : seconds(clock::now() - start).count();
     }
 
 private:

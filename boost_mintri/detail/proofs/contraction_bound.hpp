@@ -55,7 +55,7 @@ public:
         }
         return m_found.follows_width() && (m_shop.is_for_bounds || m_found.dearest().width <= 128)
                    ? 0.3
-                   : 0.03;
+                   : 0.02;
     }
 
     double work(double end) override {

@@ -57,10 +57,10 @@ public:
     double share(const workshop& shop) const {
         const double now = shop.time.now();
         if (m_work.is_under_way() && m_running != nullptr &&
-            search_clock::of_work(static_cast<double>(m_running->foreseen())) > 6 * now) {
+            search_clock::of_work(static_cast<double>(m_running->foreseen())) > 2 * now) {
             return 0.02;
         }
-        return now < 0.3 || shop.latest_gain < now / 2 ? 0.85 : 0.6;
+        return shop.latest_gain < now / 4 ? 0.85 : 0.6;
     }
 
     /// What the latest has left drawn.

@@ -62,7 +62,7 @@ private:
 
     void hunt() {
         run_control& control = m_work.control();
-        if (!m_search) {
+        if (std::exchange(m_is_within_step, true) || !m_search) {
             const std::size_t most = largest_root();
             const bool is_whole = Closes && atom().total_weight() <= most;
             const std::size_t size = std::size_t{512} << std::min(m_failed_roots / 2, 3U);
@@ -79,6 +79,7 @@ private:
             }
             m_verdict = m_search->step();
         } while (m_verdict == minor_search::verdict::open);
+        m_is_within_step = false;
     }
 
     /// `order` is of the places among the atom's members, which go class by class.
@@ -93,6 +94,7 @@ private:
     }
 
     int m_target = 0;
+    bool m_is_within_step = false; // a search that has thrown there is of no more use
     unsigned m_failed_roots = 0;
     std::optional<proof_root> m_root;
     std::optional<minor_search> m_search;

@@ -74,7 +74,7 @@ private:
         for (const std::size_t passes = m_found.follows_width() ? 2 : 3; m_pass < passes;) {
             for (; m_next < m_found.dense_count(); ++m_next) {
                 const atom_state& atom = m_found.atoms()[m_next];
-                if (!atom.is_exact(m_wanted) && !atom.is_hopeless() &&
+                if (!(atom.is_solved && atom.is_exact(m_wanted)) && !atom.is_hopeless() &&
                     (!is_one_width() || atom.width > m_found.least_width())) {
                     return true;
                 }

@@ -13,6 +13,8 @@
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -26,12 +28,21 @@ struct dissection_options {
     pivot_rule rule;
 };
 
-/// A call of the finder cannot be stopped, so none starts that might end after the deadline.
+/// A call of the finder cannot be stopped, so none starts that might end after the deadline. Work
+/// that can rest waits for the next run instead, if that is soon.
 inline void make_time_for_separator(const sparse_graph& g, run_control& control) {
     const std::size_t size = g.size() + 2 * g.edge_count();
     control.spend(100 * size);
-    const auto& deadline = control.conditions().deadline;
-    if (deadline && clock::now() + std::chrono::microseconds(size) > *deadline) {
+    const std::chrono::microseconds needed(size);
+    const auto is_late_for = [&](const std::optional<clock::time_point>& end) {
+        return end && clock::now() + needed > *end;
+    };
+    if (const auto rest = control.rests_at();
+        rest && is_late_for(rest) && needed < std::chrono::milliseconds(250)) {
+        std::this_thread::sleep_until(*rest);
+        control.poll();
+    }
+    if (is_late_for(control.rests_at()) || is_late_for(control.conditions().deadline)) {
         give_up(stop_signal::kind::work);
     }
 }
