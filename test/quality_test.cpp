@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 // How cheap the results of local search are after a fixed number of steps. Each bar is the mean
-// over the seeds that release c01ad83 reached, and the slack is a few times the spread of that
-// mean.
+// that release c01ad83 reached over 16 seeds, plus twice the standard error of a mean over 4.
 
 #include "support/listing.hpp"
 
@@ -81,18 +80,18 @@ BOOST_AUTO_TEST_CASE(width) {
 }
 
 BOOST_AUTO_TEST_CASE(fill) {
-    BOOST_TEST(mean_cost(small_atom, mt::fill_cost{}, 30'000) <= 757);
-    BOOST_TEST(mean_cost(middling_atom, mt::fill_cost{}, 100'000) <= 4802);
-    BOOST_TEST(mean_cost(large_atom, mt::fill_cost{}, 200'000) <= 27769);
+    BOOST_TEST(mean_cost(small_atom, mt::fill_cost{}, 30'000) <= 756.8 + 0.73);
+    BOOST_TEST(mean_cost(middling_atom, mt::fill_cost{}, 100'000) <= 4802.4 + 32.5);
+    BOOST_TEST(mean_cost(large_atom, mt::fill_cost{}, 200'000) <= 27769 + 183);
 }
 
 BOOST_AUTO_TEST_CASE(tables) {
     const std::vector<int> states = states_for(middling_atom);
     const mt::table_size_cost all(states.data());
     const mt::largest_table_cost largest(states.data());
-    BOOST_TEST(std::log2(mean_cost(small_atom, all, 30'000)) <= 37.3);
-    BOOST_TEST(std::log2(mean_cost(middling_atom, all, 100'000)) <= 48.0);
-    BOOST_TEST(std::log2(mean_cost(small_atom, largest, 100'000)) <= 35.0);
+    BOOST_TEST(std::log2(mean_cost(small_atom, all, 30'000)) <= 37.26 + 0.2);
+    BOOST_TEST(std::log2(mean_cost(middling_atom, all, 100'000)) <= 47.94 + 0.47);
+    BOOST_TEST(std::log2(mean_cost(small_atom, largest, 100'000)) <= 34.96 + 0.27);
 }
 
 BOOST_AUTO_TEST_CASE(hypertree) {
@@ -100,20 +99,20 @@ BOOST_AUTO_TEST_CASE(hypertree) {
     for (const auto& [u, v] : edges_of(small_atom)) {
         hyperedges.push_back({u, v});
     }
-    BOOST_TEST(mean_cost(small_atom, mt::hypertree_cost(hyperedges), 50'000) <= 14.75);
+    BOOST_TEST(mean_cost(small_atom, mt::hypertree_cost(hyperedges), 50'000) <= 14.75 + 0.56);
 }
 
 BOOST_AUTO_TEST_CASE(users_costs) {
     const auto fill = [](const auto& t) { return t.fill_size(); };
-    BOOST_TEST(mean_cost(small_atom, cubed_bags{}, 3'000) <= 130988);
-    BOOST_TEST(mean_cost(middling_atom, cubed_bags{}, 20'000) <= 1408778);
-    BOOST_TEST(mean_cost(small_atom, fill, 10'000) <= 756);
-    BOOST_TEST(mean_cost(large_atom, fill, 100'000) <= 28587);
+    BOOST_TEST(mean_cost(small_atom, cubed_bags{}, 3'000) <= 130988 + 7197);
+    BOOST_TEST(mean_cost(middling_atom, cubed_bags{}, 20'000) <= 1408652 + 38258);
+    BOOST_TEST(mean_cost(small_atom, fill, 10'000) <= 756.4 + 2.26);
+    BOOST_TEST(mean_cost(large_atom, fill, 100'000) <= 28587 + 234);
 }
 
 BOOST_AUTO_TEST_CASE(runners_up) {
-    BOOST_TEST(mean_cost(small_atom, mt::fill_cost{}, 30'000, 20) <= 757);
-    BOOST_TEST(mean_cost(large_atom, mt::fill_cost{}, 200'000, 20) <= 27885);
+    BOOST_TEST(mean_cost(small_atom, mt::fill_cost{}, 30'000, 20) <= 756.8 + 0.73);
+    BOOST_TEST(mean_cost(large_atom, mt::fill_cost{}, 200'000, 20) <= 27885 + 196);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

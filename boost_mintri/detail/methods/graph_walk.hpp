@@ -3,9 +3,9 @@
 #ifndef BOOST_MINTRI_DETAIL_METHODS_GRAPH_WALK_HPP
 #define BOOST_MINTRI_DETAIL_METHODS_GRAPH_WALK_HPP
 
-#include <boost_mintri/detail/methods/atom_fills.hpp>
 #include <boost_mintri/detail/methods/flip_walk.hpp>
 #include <boost_mintri/detail/methods/late_acceptance.hpp>
+#include <boost_mintri/detail/methods/walk_source.hpp>
 #include <boost_mintri/detail/optimiser/method.hpp>
 
 #include <algorithm>
@@ -188,7 +188,7 @@ private:
     findings& m_found;
     random_engine m_random;
     std::vector<walker> m_walkers; // by atom
-    atom_fills m_current;
+    walk_source m_current;
     shared_plan m_planned;
     std::optional<std::uint64_t> m_seen;                       // the findings' version
     shortlist<any_cost, std::vector<edge_list>> m_cheapest{1}; // by a cost that splits

@@ -109,8 +109,11 @@ private:
         return std::make_shared<rival>(scored_tree(tree, m_costs, m_floor, control));
     }
 
-    /// The time that starts and windows plan for, as if it were the budget.
-    double horizon() const { return std::max(8 * m_time, 0.2); }
+    /// The time that starts and windows plan for, as if it were the budget. A judge gains more from
+    /// many short windows than from a few long ones, which only follow its stand-in.
+    double horizon() const {
+        return m_costs.judge ? std::max(m_time, 0.05) : std::max(8 * m_time, 0.2);
+    }
 
     /// On a large atom, many windows may pass between two gains.
     bool has_stalled(const rival& r) const {
@@ -163,7 +166,7 @@ private:
         if (!m_starts.have_retired() && (m_rounds > 0 || m_starts.is_opening())) {
             return begin_start();
         }
-        m_lanes.set(by_starts, m_starts.have_retired() ? 0 : 0.3);
+        m_lanes.set(by_starts, m_starts.have_retired() ? 0 : m_costs.judge ? 0.1 : 0.3);
         m_lanes.set(by_leader, !leader ? 0 : is_stuck ? 0.02 : 0.25);
         m_lanes.set(by_challenger, challenger ? 0.1 : 0);
         m_lanes.set(by_best, leader == m_best ? 0 : has_stalled(*m_best) ? 0.02 : 0.15);

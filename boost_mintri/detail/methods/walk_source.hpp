@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
-#ifndef BOOST_MINTRI_DETAIL_METHODS_ATOM_FILLS_HPP
-#define BOOST_MINTRI_DETAIL_METHODS_ATOM_FILLS_HPP
+#ifndef BOOST_MINTRI_DETAIL_METHODS_WALK_SOURCE_HPP
+#define BOOST_MINTRI_DETAIL_METHODS_WALK_SOURCE_HPP
 
 #include <boost_mintri/detail/atoms/plan.hpp>
 #include <boost_mintri/detail/chordal/cardinality_search.hpp>
@@ -16,10 +16,10 @@
 namespace boost_mintri::detail {
 
 /// A triangulation of the whole graph, as a fill for each atom in that atom's classes.
-class atom_fills final : public triangulation_source {
+class walk_source final : public triangulation_source {
 public:
     /// Every atom's root.
-    explicit atom_fills(const plan& atoms) : m_plan(atoms), m_states(atoms.atoms.size()) {
+    explicit walk_source(const plan& atoms) : m_plan(atoms), m_states(atoms.atoms.size()) {
         for (std::size_t i = 0; i < m_states.size(); ++i) {
             m_fills.push_back(atoms.atoms[i].root_fill);
             m_states[i].width = atoms.atoms[i].root_width;
