@@ -19,6 +19,7 @@ namespace boost_mintri {
 /// `g` models VertexListGraph and one of EdgeListGraph, IncidenceGraph and AdjacencyMatrix.
 /// Directions, loops and parallel edges are ignored. `visitor` is a callable `f(t)`, or has
 /// `solution_found(t, g)`, `node_expanded(t, depth, g)` or both; returning false stops.
+/// `node_expanded` may also return a `search_action`.
 ///
 /// Space is O(n + m), the first solution's fill, and a few bit matrices for each atom that is being
 /// searched; proximity search adds its visited solutions. Throws `limit_exceeded` for an atom past

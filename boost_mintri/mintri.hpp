@@ -31,6 +31,7 @@
 #include <boost_mintri/range.hpp>
 #include <boost_mintri/search/check_set_system.hpp>
 #include <boost_mintri/search/maximal_sets.hpp>
+#include <boost_mintri/search_action.hpp>
 #include <boost_mintri/separators.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 #include <boost_mintri/strategies.hpp>

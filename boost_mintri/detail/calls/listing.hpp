@@ -69,6 +69,7 @@ public:
 
     const triangulation_view<Vertex>& current() const { return m_view; }
     std::size_t depth() const { return m_digits.depth(); }
+    void steer(bool prunes) { m_digits.steer(prunes); }
 
 protected:
     product& digits() { return m_digits; }

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_CALLS_VISITOR_EVENTS_HPP
 
 #include <boost_mintri/detail/calls/user_types.hpp>
+#include <boost_mintri/search_action.hpp>
 
 #include <boost/type_traits/is_detected.hpp>
 
@@ -17,6 +18,8 @@ namespace boost_mintri::detail {
 /// Calls an event that returns either nothing or whether to go on.
 template <class Call>
 bool go_on_after(Call call) {
+    static_assert(!std::is_same_v<std::decay_t<decltype(call())>, search_action>,
+                  "boost_mintri: only node_expanded may return a search_action");
     if constexpr (std::is_void_v<decltype(call())>) {
         call();
         return true;
@@ -115,8 +118,14 @@ public:
         }
     }
 
-    bool node_expanded(const Solution& solution, std::size_t depth) const {
-        return go_on_after([&] { return m_visitor.node_expanded(solution, depth, m_context); });
+    /// A search_action if the visitor gives one, and otherwise whether to go on.
+    auto node_expanded(const Solution& solution, std::size_t depth) const {
+        const auto call = [&] { return m_visitor.node_expanded(solution, depth, m_context); };
+        if constexpr (std::is_same_v<decltype(call()), search_action>) {
+            return call();
+        } else {
+            return go_on_after(call);
+        }
     }
 
 private:

@@ -19,6 +19,8 @@ class cursor : public fill_source {
 public:
     virtual search_event advance() = 0;
     virtual std::size_t depth() const = 0;
+    /// After `node_expanded`, which only a search has.
+    virtual void steer(bool /*prunes*/) {}
 
     /// As for a triangulation_source. It returns false exactly at the root, so that the tree is the
     /// same as before the atom had a cursor.

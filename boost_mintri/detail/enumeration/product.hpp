@@ -40,6 +40,7 @@ public:
 
     /// After `node_expanded`: the node's depth in its atom's tree.
     std::size_t depth() const { return m_cursors[m_turning]->depth(); }
+    void steer(bool prunes) { m_cursors[m_turning]->steer(prunes); }
 
     BOOST_MINTRI_DECL std::size_t fill_size() const override;
     BOOST_MINTRI_DECL int width() const override;

@@ -37,6 +37,7 @@ public:
     }
 
     std::size_t depth() const override { return m_traversal.depth(); }
+    void steer(bool prunes) override { m_traversal.steer(prunes); }
 
     std::size_t fill_size() const override {
         return m_result.fill_size(m_traversal.node(), first_changed_row());

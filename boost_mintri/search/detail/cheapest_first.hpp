@@ -42,7 +42,9 @@ public:
         if (m_events % 2 == 0) {
             return search_event::node_expanded;
         }
-        expand();
+        if (!std::exchange(m_prunes, false)) {
+            expand();
+        }
         if (m_frontier.empty()) {
             go_to({0, 0, m_root});
             return search_event::finished;
@@ -52,6 +54,8 @@ public:
         m_frontier.pop_back();
         return search_event::solution_found;
     }
+
+    void steer(bool prunes) { m_prunes = prunes; }
 
     void restart() {
         m_current.member = m_root = m_visited.reset(m_node);
@@ -97,6 +101,7 @@ private:
     std::vector<seen_node> m_frontier; // a heap
     typename Space::step m_step;
     std::uint64_t m_events = 0;
+    bool m_prunes = false;
 };
 
 } // namespace boost_mintri::detail

@@ -5,20 +5,26 @@
 
 #include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/search/detail/traversal.hpp>
+#include <boost_mintri/search_action.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
 #include <boost/config.hpp>
 #include <boost/core/noncopyable.hpp>
+#include <boost/type_traits/is_detected.hpp>
 
 #include <optional>
 #include <utility>
 
 namespace boost_mintri::detail {
 
+template <class Run>
+using steer_call = decltype(std::declval<Run&>().steer(true));
+
 /// One enumeration, pulled an event at a time, with its control and its summary.
 ///
 /// A `Run` is constructed from the control and further arguments. It has `advance()`, which gives a
-/// search_event, and `current()` and `depth()`, which describe that event.
+/// search_event, and `current()` and `depth()`, which describe that event. One that expands nodes
+/// has `steer(prunes)`, as `traversal` does.
 template <class Run>
 class event_source : boost::noncopyable {
 public:
@@ -79,9 +85,18 @@ private:
             if (event == search_event::solution_found) {
                 go_on = events.solution_found(current());
             } else if constexpr (Events::has_node_expanded) {
-                go_on = events.node_expanded(current(), m_run->depth());
+                go_on = follow(events.node_expanded(current(), m_run->depth()));
             }
         }
+    }
+
+    static bool follow(bool go_on) { return go_on; }
+
+    bool follow(search_action action) {
+        if constexpr (boost::is_detected_v<steer_call, Run>) {
+            m_run->steer(action == search_action::prune);
+        }
+        return action != search_action::stop;
     }
 
     run_control m_control;

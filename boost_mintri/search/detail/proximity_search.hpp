@@ -17,7 +17,8 @@ namespace boost_mintri::detail {
 ///   - `next_move(s, m)` advances m to the next move of s; false if none is left;
 ///   - `apply_if_needed(s, step)` is `apply`, but may return false instead, for any moves without
 ///     which the root still leads to every solution. In a vast space nearly any move finds
-///     something new, so it is used only once the search has had to turn back.
+///     something new, so it is used only once the search has had to turn back, and never in a walk
+///     that may be pruned.
 ///
 /// `Visited` is an exact set of solutions, with a type `handle`:
 ///   - `reset(root)` leaves only the root in it, and returns the root's handle;
@@ -41,6 +42,8 @@ public:
         m_is_crowded = false;
     }
 
+    void expect_pruning() { m_may_be_pruned = true; }
+
     bool descend(move after) {
         while (m_space.next_move(m_node, after)) {
             m_step.move = after;
@@ -58,7 +61,7 @@ public:
 
             m_space.toggle(m_node, m_step);
         }
-        m_is_crowded = true;
+        m_is_crowded = !m_may_be_pruned;
         return false;
     }
 
@@ -86,6 +89,7 @@ private:
     typename Space::step m_step;
     std::deque<ancestor> m_ancestors;
     bool m_is_crowded = false; // some node had no new neighbour left, so most moves will find none
+    bool m_may_be_pruned = false;
 };
 
 } // namespace boost_mintri::detail

@@ -60,6 +60,7 @@ public:
     const solution& node() const { return m_node; }
     move before_first_move() const { return m_space.before_first_move(); }
     void forget() {}
+    void expect_pruning() {}
 
     /// Children, one at a time.
     bool descend(move after) {

@@ -32,6 +32,7 @@ struct traversal_position {
 ///   - `before_first_move()`, a `move` that precedes every move;
 ///   - `descend(m)`: goes to the first child that a move after `m` leads to, if there is one;
 ///   - `last_move()`, the move from the parent, and `ascend()`, which is there even if it throws;
+///   - `expect_pruning()`: from now on it must not count on other nodes being expanded;
 ///   - `forget()`: at the root, makes ready for another walk.
 template <class Tree>
 class traversal {
@@ -56,7 +57,7 @@ public:
                 m_at.phase = traversal_phase::descending;
                 return search_event::node_expanded;
             case traversal_phase::descending:
-                if (m_tree.descend(m_at.move)) {
+                if (!std::exchange(m_prunes, false) && m_tree.descend(m_at.move)) {
                     ++m_at.depth;
                     m_at.phase = traversal_phase::entering;
                     break;
@@ -74,6 +75,13 @@ public:
                 break;
             }
         }
+    }
+
+    /// After each `node_expanded` of a walk that may be pruned: whether that node's moves are left
+    /// out.
+    void steer(bool prunes) {
+        m_tree.expect_pruning();
+        m_prunes = prunes;
     }
 
     /// After `finished`, starts again from the root.
@@ -100,6 +108,7 @@ public:
 private:
     Tree m_tree;
     position m_at;
+    bool m_prunes = false;
 };
 
 } // namespace boost_mintri::detail
