@@ -26,7 +26,8 @@ namespace boost_mintri {
 /// triangulation; false ends the search.
 ///
 /// Throws `interrupted` if it is cancelled before it has any answer. Time limits never cut that
-/// first answer short.
+/// first answer short. With filters the list may be empty: it is `proven` if none passes them, and
+/// otherwise `cut_short_by` the budget.
 template <class Graph, class Cost, class Options = best_options,
           class Listener = detail::no_listener, class IndexMap = detail::default_index>
 auto best_minimal_triangulations(const Graph& g, Cost&& cost, detail::result_count k = {},

@@ -45,7 +45,7 @@ struct best_triangulations : std::vector<costed_triangulation<Vertex, Value>> {
     int width_lower_bound = -1;
 
     /// Why there are fewer than k, unless the graph has no more: `cancelled`, the `deadline`, or
-    /// the memory `limit`.
+    /// the `limit` on memory or on steps.
     stop_reason cut_short_by = stop_reason::none;
     /// For a built-in cost, no triangulation is cheaper. For any other, it says nothing.
     decltype(detail::lowest_cost<Value>()) cost_lower_bound = detail::lowest_cost<Value>();

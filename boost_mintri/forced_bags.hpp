@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_FORCED_BAGS_HPP
 #define BOOST_MINTRI_FORCED_BAGS_HPP
 
+#include <boost_mintri/detail/enumeration/graph_filter.hpp>
 #include <boost_mintri/detail/graph/added_cliques.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
 #include <boost_mintri/limits.hpp>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <iterator>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -34,7 +36,7 @@ inline vertex_sets within_clique_limit(vertex_sets sets, const char* what) {
 
 } // namespace detail
 
-/// What `with_forced_bags`, `with_last_vertices` and `moralised` return: a VertexListGraph and
+/// What the constraints, the filters and `moralised` return: a VertexListGraph and
 /// EdgeListGraph that holds its own copy of another graph's edges, in that graph's descriptors.
 template <class Vertex>
 class forced_bag_graph : public detail::sparse_graph_holder {
@@ -53,8 +55,10 @@ public:
     using edges_size_type = std::size_t;
 
     forced_bag_graph(const detail::numbered_graph<Vertex>& g, const detail::vertex_sets& cliques,
-                     const std::vector<bool>& is_last)
-        : sparse_graph_holder(closed(with_cliques(g.graph, cliques), is_last), is_last),
+                     const std::vector<bool>& is_last,
+                     std::shared_ptr<const detail::graph_filter> filter = nullptr)
+        : sparse_graph_holder(closed(with_cliques(g.graph, cliques), is_last), is_last,
+                              std::move(filter)),
           m_vertices(g.descriptors) {
         const detail::edge_list all = lists_of(*this).edges();
         const detail::edge_list own = g.graph.edges();
@@ -64,6 +68,11 @@ public:
         g.describe(all, m_edges);
         g.describe(forced, m_forced);
     }
+
+    /// The same with other filters.
+    forced_bag_graph(const forced_bag_graph& g, std::shared_ptr<const detail::graph_filter> filter)
+        : sparse_graph_holder(lists_of(g), last_of(g), std::move(filter)), m_vertices(g.m_vertices),
+          m_edges(g.m_edges), m_forced(g.m_forced) {}
 
     /// The edges that the original graph lacks. They are in no triangulation's `fill_edges()`.
     const edge_vector& forced_edges() const { return m_forced; }
@@ -94,8 +103,8 @@ private:
 
 /// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in
 /// one bag of every result. The results are minimal among the triangulations of `g` that have this
-/// property; they need not be minimal triangulations of `g` itself. Last vertices stay last.
-/// Throws `limit_exceeded` for a set of more than `max_atom_size` vertices.
+/// property; they need not be minimal triangulations of `g` itself. Last vertices stay last, and
+/// filters stay. Throws `limit_exceeded` for a set of more than `max_atom_size` vertices.
 template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_of<Graph>>>,
           class IndexMap = detail::default_index>
 auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {}) {
@@ -107,7 +116,7 @@ auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {})
             cliques.push_back(numbering.numbers(set, "a forced bag"));
         }
         return forced_bag_graph(*copy, within_clique_limit(std::move(cliques), "a forced bag"),
-                                copy->is_last);
+                                copy->is_last, detail::filter_of(g));
     }
 }
 

@@ -6,10 +6,10 @@
 #include <boost_mintri/detail/calls/forest_runs.hpp>
 #include <boost_mintri/detail/calls/users_costs.hpp>
 #include <boost_mintri/detail/calls/visitor_events.hpp>
+#include <boost_mintri/detail/enumeration/uniform_below.hpp>
 #include <boost_mintri/forest_options.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
-#include <boost/random/uniform_int_distribution.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -24,27 +24,36 @@
 namespace boost_mintri {
 namespace detail {
 
-/// Draws as many bits as `bound` has, until they are less than it.
-template <class Engine>
-counted_forest::number uniform_below(const counted_forest::number& bound, Engine& random) {
-    const boost::random::uniform_int_distribution<std::uint32_t> any_bits;
-    const std::size_t bits = msb(bound) + 1;
-    std::vector<std::uint32_t> pieces((bits + 31) / 32);
-    for (counted_forest::number drawn;;) {
-        std::generate(pieces.begin(), pieces.end(), [&] { return any_bits(random); });
-        pieces[0] >>= 32 * pieces.size() - bits;
-        import_bits(drawn, pieces.begin(), pieces.end());
-        if (drawn < bound) {
-            return drawn;
-        }
+template <class Vertex>
+struct gathered_forest {
+    shared_graph<Vertex> graph;
+    std::shared_ptr<const counted_forest> forest;
+    bool is_complete;
+    std::size_t memory_limit;
+};
+
+/// Calls `make(graph, index, is_lasting)`. A temporary `g` is moved into what it gets.
+template <class Graph, class IndexMap, class Make>
+auto with_kept_graph(Graph&& g, [[maybe_unused]] IndexMap index, Make make) {
+    using graph_type = std::decay_t<Graph>;
+    using kept = std::shared_ptr<const graph_type>;
+    if constexpr (std::is_reference_v<Graph> || !std::is_constructible_v<graph_type, Graph>) {
+        return make(kept(std::shared_ptr<void>(), &g), index, std::is_reference_v<Graph>);
+    } else if constexpr (std::is_pointer_v<vertex_of<graph_type>>) {
+        // BGL copies where it should move, and the map may not know the copy's vertices.
+        return make(kept(std::make_shared<graph_type>(std::forward<Graph>(g))), default_index{},
+                    true);
+    } else {
+        return make(kept(std::make_shared<graph_type>(std::forward<Graph>(g))), index, true);
     }
 }
 
 } // namespace detail
 
-/// All minimal triangulations of a graph, or those up to a width, numbered from 0. It is immutable:
-/// copies share their data, and threads may share it. It uses the graph only as the last argument
-/// of a visitor's `solution_found`, for which that must still be alive.
+/// The minimal triangulations of a graph, those that pass its filters, or those of a pool of bags,
+/// numbered from 0. It is immutable: copies share their data, and threads may share it. It uses the
+/// graph only as the last argument of a visitor's `solution_found`, for which that must still be
+/// alive.
 template <class Graph>
 class triangulation_forest {
 public:
@@ -67,9 +76,22 @@ public:
             const detail::plan_options start = detail::plan_options_for(options, numbering);
             m_root_position = std::make_shared<detail::vertex_list>(start.root_position);
             return std::make_shared<const detail::counted_forest>(
-                detail::numbers_of(m_numbered), start, detail::max_width_of(options), control);
+                detail::numbers_of(m_numbered), start, detail::max_width_of(options),
+                detail::check_of(*m_graph), control);
         });
     }
+
+    /// Use gather_forest.
+    triangulation_forest(std::shared_ptr<const Graph> g, bool is_lasting,
+                         detail::gathered_forest<vertex_descriptor> parts)
+        : m_graph(std::move(g)), m_is_lasting(is_lasting), m_memory_limit(parts.memory_limit),
+          m_numbered(std::move(parts.graph)),
+          m_root_position(std::make_shared<detail::vertex_list>()),
+          m_forest(std::move(parts.forest)), m_is_complete(parts.is_complete) {}
+
+    /// Whether it holds every result. If not, `size()` is a lower bound, samples and ranks are
+    /// among those that it holds, and a listing of them all ends for `stop_reason::limit`.
+    bool complete() const { return m_is_complete; }
 
     size_type size() const { return m_forest->size(); }
     bool empty() const { return m_forest->size() == 0; }
@@ -84,7 +106,7 @@ public:
     template <class Engine>
     triangulation<vertex_descriptor> sample(Engine&& random) const {
         if (empty()) {
-            throw std::out_of_range("there is no triangulation within the width to sample");
+            throw std::out_of_range("the forest has no triangulation to sample");
         }
         const detail::work_unit position = m_forest->position_by(
             [&](const size_type& count) { return detail::uniform_below(count, random); });
@@ -96,8 +118,8 @@ public:
     template <class Visitor, class Conditions = stop_conditions>
     enumeration_summary for_each(Visitor&& visitor, const Conditions& conditions = {}) const {
         const detail::prepared_listing<vertex_descriptor> listing{m_numbered, m_forest->prepared()};
-        return detail::enumerator_for<Graph>(control_for(conditions), listing)
-            .report_to(events(visitor));
+        return for_graph(detail::enumerator_for<Graph>(control_for(conditions), listing)
+                             .report_to(events(visitor)));
     }
 
     /// Those from `first` up to, but without, `last`.
@@ -125,11 +147,11 @@ public:
         const detail::shared_model model =
             detail::bag_model_of<kind>(detail::unwrap(cost), *m_numbered);
         if (empty()) {
-            return {0, true};
+            return for_graph({0, true});
         }
-        return detail::event_source<detail::ranked_run<vertex_descriptor>>(
-                   std::move(control), m_numbered, *m_forest, detail::ranking_by(*model))
-            .report_to(events(visitor));
+        return for_graph(detail::event_source<detail::ranked_run<vertex_descriptor>>(
+                             std::move(control), m_numbered, *m_forest, detail::ranking_by(*model))
+                             .report_to(events(visitor)));
     }
 
 private:
@@ -169,6 +191,12 @@ private:
         return found;
     }
 
+    enumeration_summary for_graph(const enumeration_summary& own) const {
+        return own.complete && !m_is_complete
+                   ? enumeration_summary{own.solutions, false, stop_reason::limit}
+                   : own;
+    }
+
     void check_range(const size_type& first, const size_type& last) const {
         if (first < 0 || last < first || m_forest->size() < last) {
             throw std::out_of_range("the index is not within the forest's size");
@@ -181,6 +209,7 @@ private:
     detail::shared_graph<vertex_descriptor> m_numbered;
     std::shared_ptr<const detail::vertex_list> m_root_position;
     std::shared_ptr<const detail::counted_forest> m_forest;
+    bool m_is_complete = true;
 };
 
 /// Builds the forest, atom by atom. Time and memory follow the numbers of minimal separators and of
@@ -194,17 +223,11 @@ auto make_triangulation_forest(Graph&& g, const Options& options = {},
                                [[maybe_unused]] IndexMap index = {}) {
     using graph_type = std::decay_t<Graph>;
     if constexpr (detail::check_graph<graph_type>()) {
-        using forest = triangulation_forest<graph_type>;
-        if constexpr (std::is_reference_v<Graph> || !std::is_constructible_v<graph_type, Graph>) {
-            return forest({std::shared_ptr<void>(), &g}, options, index,
-                          std::is_reference_v<Graph>);
-        } else if constexpr (std::is_pointer_v<detail::vertex_of<graph_type>>) {
-            // BGL copies where it should move, and the map may not know the copy's vertices.
-            return forest(std::make_shared<graph_type>(std::forward<Graph>(g)), options,
-                          detail::default_index{});
-        } else {
-            return forest(std::make_shared<graph_type>(std::forward<Graph>(g)), options, index);
-        }
+        return detail::with_kept_graph(std::forward<Graph>(g), index,
+                                       [&](auto kept, auto own_index, bool is_lasting) {
+                                           return triangulation_forest<graph_type>(
+                                               std::move(kept), options, own_index, is_lasting);
+                                       });
     }
 }
 

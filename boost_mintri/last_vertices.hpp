@@ -31,7 +31,7 @@ auto with_last_vertices(const Graph& g, const VertexRange& last, IndexMap index 
         if (!copy->is_last.empty() && copy->is_last != is_last) {
             throw std::invalid_argument("the graph has other last vertices already");
         }
-        return forced_bag_graph(*copy, {}, is_last);
+        return forced_bag_graph(*copy, {}, is_last, detail::filter_of(g));
     }
 }
 

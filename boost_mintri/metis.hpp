@@ -8,6 +8,7 @@
 #include <boost_mintri/best_options.hpp>
 #include <boost_mintri/detail/graph/separator_finder.hpp>
 #include <boost_mintri/detail/graph/sparse_graph.hpp>
+#include <boost_mintri/strategies.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
@@ -88,8 +89,8 @@ inline std::vector<side> metis_separator(const sparse_graph& g, const vertex_lis
 /// The same options, with nested dissection among the starts.
 template <class Options = best_options>
 Options with_metis(Options options = {}) {
-    static_assert(std::is_base_of_v<best_options, Options>,
-                  "boost_mintri: the options must be best_options");
+    static_assert(std::is_base_of_v<best_options, Options> || std::is_base_of_v<automatic, Options>,
+                  "boost_mintri: the options must be best_options or automatic");
     options.separators = &detail::metis_separator;
     return options;
 }

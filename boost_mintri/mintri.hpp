@@ -11,13 +11,16 @@
 #include <boost_mintri/chordal.hpp>
 #include <boost_mintri/clique_tree_view.hpp>
 #include <boost_mintri/costs.hpp>
+#include <boost_mintri/diverse.hpp>
 #include <boost_mintri/elimination_orders.hpp>
 #include <boost_mintri/enumerate.hpp>
 #include <boost_mintri/enumerate_decompositions.hpp>
+#include <boost_mintri/filters.hpp>
 #include <boost_mintri/flip.hpp>
 #include <boost_mintri/forced_bags.hpp>
 #include <boost_mintri/forest.hpp>
 #include <boost_mintri/forest_options.hpp>
+#include <boost_mintri/gather_forest.hpp>
 #include <boost_mintri/hypertree_cost.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/last_vertices.hpp>

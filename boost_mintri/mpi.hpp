@@ -115,7 +115,10 @@ enumeration_summary enumerate_on_ranks(const boost::mpi::communicator& ranks, co
         checkpoint& position = options.position != nullptr ? *options.position : unsaved;
         const std::uint64_t earlier = position.solutions();
         detail::run_control control;
-        detail::on_all_ranks(world, [&] { control = detail::control_for(strategy); });
+        detail::on_all_ranks(world, [&] {
+            detail::require_repeatable_filters<Strategy>(detail::check_of(g));
+            control = detail::control_for(strategy);
+        });
         const auto listing =
             detail::prepare_ranks(world, position, g, strategy, index, control, summary.stopped_by);
         if (summary.stopped_by == stop_reason::none) {

@@ -13,6 +13,7 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <stdexcept>
@@ -45,6 +46,18 @@ inline constexpr bool is_visitor_factory = false;
 
 template <class Factory>
 inline constexpr bool is_visitor_factory<visitor_factory<Factory>> = true;
+
+/// Each thread gets an empty unit, after which it reads the stream.
+template <class Graph, class Strategy, class IndexMap>
+prepared_listing<vertex_of<Graph>> start_stream(checkpoint& position, const Graph& g,
+                                                const Strategy& strategy, IndexMap index,
+                                                unsigned threads, run_control& control) {
+    auto listing = prepare_listing<false>(g, strategy, index, control);
+    run_state& state = checkpoint_access::state(position);
+    state.units.resize(thread_count(threads));
+    state.atoms = std::make_shared<plan>();
+    return listing;
+}
 
 template <class Graph>
 class parallel_run : boost::noncopyable {
@@ -133,20 +146,28 @@ private:
 ///
 /// `visitor` is called by one thread at a time, unless it is `per_thread(factory)`. A stop or an
 /// exception in one thread ends them all. `options.save` runs while no visitor does. Throws
-/// std::invalid_argument if the position is of another graph or strategy.
+/// std::invalid_argument if the position is of another graph or strategy, or if filters rule out
+/// having one.
 template <class Graph, class Visitor, class Strategy = automatic,
           class IndexMap = detail::default_index>
 enumeration_summary enumerate_in_parallel(const Graph& g, Visitor&& visitor,
                                           const parallel_options& options,
                                           const Strategy& strategy = {}, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>() && detail::check_strategy<Strategy>()) {
+        if (options.position != nullptr || options.save) {
+            detail::require_repeatable_filters<Strategy>(detail::check_of(g));
+        }
         checkpoint unsaved;
         checkpoint& position = options.position != nullptr ? *options.position : unsaved;
         const std::uint64_t earlier = position.solutions();
         detail::run_control control = detail::control_for(strategy);
         detail::prepared_listing<detail::vertex_of<Graph>> listing;
-        stop_reason reason = detail::until_stopped(
-            [&] { listing = detail::resume(position, g, strategy, index, control); });
+        stop_reason reason = detail::until_stopped([&] {
+            listing =
+                detail::is_a<automatic, Strategy> && detail::filter_of(g)
+                    ? detail::start_stream(position, g, strategy, index, options.threads, control)
+                    : detail::resume(position, g, strategy, index, control);
+        });
         if (reason == stop_reason::none) {
             reason = detail::parallel_run<Graph>(g, std::move(listing), position, options, control)
                          .report_to(detail::unwrap(visitor));

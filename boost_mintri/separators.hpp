@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/calls/call_options.hpp>
 #include <boost_mintri/detail/calls/visitor_events.hpp>
+#include <boost_mintri/detail/enumeration/graph_filter.hpp>
 #include <boost_mintri/detail/enumeration/listed_sets.hpp>
 #include <boost_mintri/detail/graph/numbered_graph.hpp>
 #include <boost_mintri/forest_options.hpp>
@@ -22,9 +23,9 @@ enumeration_summary enumerate_sets(listed_sets kind, const Graph& g, Visitor& vi
     static_assert(is_a<forest_limits, Limits>, "boost_mintri: the limits must be forest_limits");
     enumeration_summary summary;
     if constexpr (check_graph<Graph>()) {
-        refuse_option_if(
-            max_width_of(limits).has_value(),
-            "separators and potential maximal cliques cannot be listed within a max_width");
+        refuse_option_if(max_width_of(limits).has_value() || filter_of(g),
+                         "separators and potential maximal cliques cannot be listed within a "
+                         "max_width or another filter");
         const auto events = events_of<std::vector<vertex_of<Graph>>>(visitor, g);
         run_control control = control_for(limits);
         summary.stopped_by = until_stopped([&] {

@@ -14,6 +14,7 @@
 #endif
 
 #include <boost_mintri/detail/calls/all_methods.ipp>
+#include <boost_mintri/detail/calls/make_filter.ipp>
 #include <boost_mintri/detail/chordal/chordality.ipp>
 #include <boost_mintri/detail/chordal/clique_tree.ipp>
 #include <boost_mintri/detail/enumeration/counted_forest.ipp>
@@ -26,6 +27,7 @@
 #include <boost_mintri/detail/optimiser/search.ipp>
 #include <boost_mintri/detail/parallel/resuming.ipp>
 #include <boost_mintri/detail/parallel/work_pool.ipp>
+#include <boost_mintri/detail/pools/gathering.ipp>
 #include <boost_mintri/detail/results/current_result.ipp>
 #include <boost_mintri/detail/results/planned_graph.ipp>
 #include <boost_mintri/detail/starts/make_plan.ipp>

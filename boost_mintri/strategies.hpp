@@ -4,12 +4,14 @@
 #define BOOST_MINTRI_STRATEGIES_HPP
 
 #include <boost_mintri/detail/carried_order.hpp>
+#include <boost_mintri/detail/graph/separator_finder.hpp>
 #include <boost_mintri/forest_options.hpp>
 #include <boost_mintri/stop_conditions.hpp>
 
 #include <boost/type_traits/is_detected.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <type_traits>
 #include <utility>
@@ -24,12 +26,21 @@ enum class search_root {
 };
 
 /// Polynomial delay and polynomial space by the fastest means, in a repeatable order: an atom's
-/// forest where a fixed budget builds it, and reverse search elsewhere.
+/// forest where a fixed budget builds it, and reverse search elsewhere. For a graph with filters it
+/// lists growing pools of bags instead, in an order that is spread out.
 struct automatic : stop_conditions {
     search_root root = search_root::min_fill;
-
     /// Set by `with_root_order`.
     detail::carried_order given_order = {};
+
+    // The rest bears only on a graph with filters.
+
+    std::uint64_t seed = 0;
+    /// For the pools and the forests. Past it, when all that they hold has been listed, comes
+    /// `limit_exceeded`.
+    std::size_t memory_limit = std::size_t{1} << 29U;
+    /// Set by `with_metis`.
+    detail::separator_finder separators = nullptr;
 };
 
 /// Reverse search by canonical path reconstruction: polynomial delay and polynomial space.

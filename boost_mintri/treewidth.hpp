@@ -5,6 +5,7 @@
 
 #include <boost_mintri/best.hpp>
 
+#include <stdexcept>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -30,6 +31,10 @@ namespace detail {
 template <class Vertex, class Cost>
 treewidth_bounds<Vertex> bounds_of(typed_search<Vertex, Cost>& search,
                                    const best_triangulations<Vertex, int>& best) {
+    refuse_option_if(best.empty() && best.proven, "no triangulation passes the filters");
+    if (best.empty()) {
+        throw limit_exceeded("no triangulation that passes the filters has been found so far");
+    }
     const int lower = best.width_lower_bound;
     treewidth_bounds<Vertex> bounds{lower, best[0].cost, lower == best[0].cost, best[0], {}};
     const vertex_sets sets = search.untyped().minor();
@@ -45,7 +50,9 @@ treewidth_bounds<Vertex> bounds_of(typed_search<Vertex, Cost>& search,
 /// returns as soon as they meet. `improved(t, width)` is called, on this thread, with each narrower
 /// triangulation; false ends the search.
 ///
-/// Throws `interrupted` if it is cancelled before it has any triangulation.
+/// Throws `interrupted` if it is cancelled before it has any triangulation. With filters, the
+/// bounds are on the triangulations that pass; it throws std::invalid_argument if none does, and
+/// `limit_exceeded` if it has found none.
 template <class Graph, class Options = best_options, class Listener = detail::no_listener,
           class IndexMap = detail::default_index>
 auto treewidth(const Graph& g, const Options& options = {}, Listener&& improved = {},

@@ -66,7 +66,7 @@ public:
     compact_graph(boost_mintri::detail::sparse_graph lists, std::vector<vertex_attributes> vertices)
         : sparse_graph_holder(std::move(lists)), m_vertices(std::move(vertices)) {}
 
-    /// Takes the edges and last vertices of what `with_forced_bags` or `with_last_vertices` made of
+    /// Takes the edges, last vertices and filters of what the constraints or the filters made of
     /// it.
     void assign_edges(const forced_bag_graph<std::size_t>& derived) {
         if (lists_of(derived).size() != m_vertices.size()) {

@@ -6,6 +6,7 @@
 #include "saved_search.hpp"
 #include "signals.hpp"
 
+#include <boost_mintri/diverse.hpp>
 #include <boost_mintri/optimiser.hpp>
 
 #include <chrono>
@@ -14,6 +15,7 @@
 #include <iostream>
 #include <optional>
 #include <sstream>
+#include <stdexcept>
 #include <string>
 
 namespace mintri {
@@ -80,7 +82,9 @@ auto search_and_print(const problem& p, const Cost& cost, const request& r, outp
     };
     defer_signals();
     if (!r.checkpoint) {
-        auto best = report.is_wanted() || checks_fill
+        auto best = r.slack
+                        ? mt::diverse_minimal_triangulations(g, cost, *r.limit, *r.slack, options)
+                    : report.is_wanted() || checks_fill
                         ? mt::best_minimal_triangulations(g, cost, *r.limit, options, listener)
                         : mt::best_minimal_triangulations(g, cost, *r.limit, options);
         print_results(best, cost, p, r, [&](const std::string& text) { out.write(text); });
@@ -104,16 +108,22 @@ template <class Cost>
 void print_best(const problem& p, const Cost& cost, const request& r, output_file& out) {
     const auto best = search_and_print(p, cost, r, out);
     clear_progress();
+    if (best.empty() && r.limit != 0U && pending_signal() == 0) {
+        throw std::runtime_error(best.proven ? "no triangulation passes the filters"
+                                             : "no triangulation that passes the filters was found "
+                                               "in the time, but there may be one");
+    }
     const std::chrono::duration<double> time = clock::now() - r.start;
     std::cerr << best.size() << " minimal triangulation" << (best.size() == 1 ? "" : "s") << " in "
               << std::fixed << std::setprecision(2) << time.count() << " s";
     if (!best.empty()) {
         std::cerr << ": cost " << best[0].cost << ", width " << best[0].width() << " (at least "
                   << best.width_lower_bound << "), "
-                  << (best.proven ? "proven the cheapest" : "not proven the cheapest");
+                  << ((r.slack ? best[0].proven : best.proven) ? "proven the cheapest"
+                                                               : "not proven the cheapest");
     }
     if (best.cut_short_by == mt::stop_reason::limit) {
-        std::cerr << ", cut short by --memory-limit";
+        std::cerr << ", cut short by --memory-limit" << (r.steps ? " or --steps" : "");
     } else if (best.cut_short_by == mt::stop_reason::deadline) {
         std::cerr << ", cut short by the time limit";
     }

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -33,6 +34,23 @@ void require_last_at_end(const std::vector<std::size_t>& order, const problem& p
     }
 }
 
+void require_apart(const mt::triangulation<std::size_t>& t, const problem& p,
+                   const std::string& path) {
+    for (const std::vector<std::size_t>& set : p.apart) {
+        for (const std::vector<std::size_t>& bag : t.bags()) {
+            std::vector<std::size_t> held;
+            std::set_intersection(bag.begin(), bag.end(), set.begin(), set.end(),
+                                  std::back_inserter(held));
+            if (held.size() > 1) {
+                throw mt::io::read_error(path, 0,
+                                         "the vertices " + quoted_name(p.graph, held[0]) + " and " +
+                                             quoted_name(p.graph, held[1]) +
+                                             " share a bag, against --apart");
+            }
+        }
+    }
+}
+
 /// A decomposition has a table for each of its bags, also for one that lies within another.
 boost::multiprecision::cpp_int table_size_of(const mt::tree_decomposition<std::size_t>& td,
                                              const compact_graph& g) {
@@ -47,10 +65,8 @@ boost::multiprecision::cpp_int table_size_of(const mt::tree_decomposition<std::s
     return total;
 }
 
-std::string verdict_on(const solution& found, const compact_graph& g, bool as_json) {
-    const mt::triangulation<std::size_t> t =
-        found.tree ? mt::triangulation_from_decomposition(g, *found.tree)
-                   : mt::triangulation_from_order(g, found.order);
+std::string verdict_on(const solution& found, const mt::triangulation<std::size_t>& t,
+                       const compact_graph& g, bool as_json) {
     const auto table_size =
         found.tree ? table_size_of(*found.tree, g)
                    : mt::table_size_cost(get(&mt::io::vertex_attributes::cardinality, g))(t);
@@ -76,7 +92,11 @@ void run_check(const problem& p, const request& r, output_file& out) {
     try {
         const solution found = read_solution(path, text, p.graph);
         require_last_at_end(found.order, p, path);
-        out.write(verdict_on(found, p.graph, as_json));
+        const mt::triangulation<std::size_t> t =
+            found.tree ? mt::triangulation_from_decomposition(p.graph, *found.tree)
+                       : mt::triangulation_from_order(p.graph, found.order);
+        require_apart(t, p, path);
+        out.write(verdict_on(found, t, p.graph, as_json));
         out.close();
     } catch (const mt::io::read_error& fault) {
         out.write(as_json ? R"({"valid":false,"fault":)" + mt::io::json_quoted(fault.what()) + "}\n"

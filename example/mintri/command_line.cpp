@@ -35,6 +35,7 @@ choices<command_page> command_pages() {
         {"enumerate",
          {command::enumerate, "print every minimal triangulation",
           "  mintri enumerate graph.gr --limit 10\n"
+          "  mintri enumerate andes.bif --max-width 16 --limit 1000 --output td\n"
           "  mintri enumerate alarm.net --output jsonl --with bags --out results.jsonl\n"
           "  mintri enumerate big.gr --threads 8 --out results.txt --checkpoint state\n"}},
         {"count",
@@ -49,6 +50,7 @@ choices<command_page> command_pages() {
           "  mintri best graph.gr --cost width --output td\n"
           "  mintri best network.bif --cost table-size --limit 5 --time-limit 60 --with bags\n"
           "  mintri best big.gr --time-limit 10h --checkpoint state --output td --out big.td\n"
+          "  mintri best network.bif --cost table-size --limit 20 --diverse 0.1\n"
           "  mintri best query.hg --cost hypertree --output jsonl\n"
           "  mintri best matrix.mtx --cost fill --start amd.txt --last @border.txt --output "
           "order\n"}},
@@ -162,6 +164,7 @@ bool same_file(const std::string& a, const std::string& b) {
 /// The files that are read besides the graph.
 void check_other_inputs(const request& r) {
     std::vector<std::string> lists = r.bags;
+    lists.insert(lists.end(), r.apart.begin(), r.apart.end());
     lists.push_back(r.last.value_or(""));
     std::vector<std::string> paths(r.solution ? 1 : 0, r.solution.value_or(""));
     for (const std::string& value : lists) {
@@ -208,6 +211,16 @@ void settle_implications(request& r) {
     if (r.all_trees && r.output == output_format::order) {
         throw usage_error("--output order does not show the trees of --all-trees");
     }
+    if (r.slack && r.checkpoint) {
+        throw usage_error("--diverse has no --checkpoint, because its pools cannot be saved; give "
+                          "it the result of a saved search as --start");
+    }
+    if (r.slack && !r.limit) {
+        throw usage_error("--diverse needs --limit K, the number of results");
+    }
+    if (r.with.minor && !r.apart.empty()) {
+        throw usage_error("--with minor shows nothing about a width that --apart has raised");
+    }
     if (r.what != command::enumerate) {
         if (r.checkpoint) {
             check_checkpoint(r);
@@ -215,8 +228,9 @@ void settle_implications(request& r) {
         r.limit = r.limit.value_or(1);
         return;
     }
-    if (r.max_width) {
-        require_algorithm(r, algorithm::forest, "--max-width needs --algorithm forest");
+    if (r.max_width &&
+        (r.cost || r.engine == algorithm::reverse || r.engine == algorithm::proximity)) {
+        throw usage_error("--max-width needs --algorithm forest or auto, and so has no --cost");
     }
     if (r.cost) {
         require_algorithm(r, algorithm::proximity,
@@ -228,6 +242,7 @@ void settle_implications(request& r) {
             "set of all that it has visited; use --algorithm auto or reverse");
     }
     if (r.checkpoint) {
+        rule_out_pools(r);
         check_checkpoint(r);
     }
 }

@@ -87,7 +87,7 @@ void run_enumerate(const problem& p, const request& r, output_file& out) {
     if (r.deadline && out.is_stream()) {
         watch_writes_from(*r.deadline);
     }
-    if (r.limit == 1U && !r.checkpoint && r.engine != algorithm::forest) {
+    if (r.limit == 1U && !r.checkpoint && r.engine != algorithm::forest && !has_filters(r)) {
         list_first(p, r, out);
     } else {
         (r.threads > 1 || r.checkpoint ? list_in_parallel : list_in_sequence)(p, r, out);

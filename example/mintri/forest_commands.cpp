@@ -26,8 +26,10 @@ void run_count(const problem& p, const request& r, output_file& out) {
 void run_sample(const problem& p, const request& r, output_file& out) {
     const auto forest = mt::make_triangulation_forest(p.graph, forest_settings(r));
     if (forest.empty()) {
-        throw std::runtime_error("no triangulation has a width of at most " +
-                                 std::to_string(*r.max_width) + ", so none can be sampled");
+        throw std::runtime_error(
+            r.apart.empty() ? "no triangulation has a width of at most " +
+                                  std::to_string(*r.max_width) + ", so none can be sampled"
+                            : "no triangulation passes the filters, so none can be sampled");
     }
     const std::uint64_t seed = r.seed ? *r.seed : std::random_device()();
     if (!r.seed) {

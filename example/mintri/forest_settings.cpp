@@ -15,7 +15,7 @@ namespace mintri {
 boost_mintri::forest_options forest_settings(const request& r) {
     defer_signals();
     boost_mintri::forest_options options;
-    options.max_width = r.max_width;
+
     options.memory_limit = r.memory_limit.value_or(options.memory_limit);
     if (r.deadline) {
         options.time_limit = *r.deadline - std::chrono::steady_clock::now();

@@ -17,6 +17,21 @@
 
 namespace mintri {
 
+namespace {
+
+const char* remark_on_filters(const request& r, bool complete, std::uint64_t total) {
+    if (r.what != command::enumerate || !has_filters(r) || r.limit == 0U) {
+        return "";
+    }
+    if (complete) {
+        return total == 0 ? "; none passes the filters" : "";
+    }
+    return total == 0 ? "; none was found in the time, but there may be some"
+                      : "; there may be more";
+}
+
+} // namespace
+
 listing::listing(const request& r, output_file& out, std::uint64_t earlier)
     : m_request(r), m_out(out), m_earlier(earlier), m_claimed(earlier) {
     m_all.count = earlier;
@@ -67,7 +82,8 @@ void listing::draw_progress() const {
                           std::to_string(m_all.least_fill),
                       fraction);
     } else if (m_request.engine != algorithm::forest) {
-        show_progress("preparing", fraction);
+        show_progress(has_filters(m_request) ? "none passes the filters so far" : "preparing",
+                      fraction);
     }
 }
 
@@ -102,7 +118,7 @@ void listing::finish(bool complete, std::uint64_t total) {
               << (total == 1 ? "" : "s")
               << (m_earlier > 0 ? ", " + std::to_string(total - m_earlier) + " of them" : "")
               << " in " << std::fixed << std::setprecision(2) << time.count() << " s: " << ending
-              << '\n';
+              << remark_on_filters(m_request, complete, total) << '\n';
 }
 
 } // namespace mintri

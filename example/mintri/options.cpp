@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <limits>
 #include <sstream>
 #include <string>
@@ -84,6 +85,15 @@ int parse_width(const std::string& option, const std::string& text) {
         std::min<std::uint64_t>(parse_count(option, text), std::numeric_limits<int>::max()));
 }
 
+double parse_slack(const std::string& option, const std::string& text) {
+    char* end = nullptr;
+    const double slack = std::strtod(text.c_str(), &end);
+    if (text.empty() || *end != '\0' || !(slack >= 0)) {
+        throw usage_error(option + " expects a share of the least cost, such as 0.1");
+    }
+    return slack;
+}
+
 unsigned parse_threads(const std::string& option, const std::string& text) {
     const std::uint64_t count = parse_count(option, text);
     if (count < 1 || count > 1024) {
@@ -120,6 +130,8 @@ void add_enumerate_options(option_group& group, request& r) {
               one_of<cost_kind>({{"width", cost_kind::width}, {"fill", cost_kind::fill}}));
     group.add_flag("all-trees", "print every clique tree of each triangulation", r.all_trees);
     group.add("limit", "N", "stop after N results", r.limit, parse_count);
+    group.add("seed", "S", "for the order of a listing with filters (default 0)", r.seed,
+              parse_count);
     group.add("threads", "N", "list on N threads, in no fixed order (default 1)", r.threads,
               parse_threads);
     group.add("checkpoint", "FILE",
@@ -137,6 +149,9 @@ void add_best_options(option_group& group, request& r) {
                                  {"largest-table", cost_kind::largest_table},
                                  {"hypertree", cost_kind::hypertree}}));
     group.add("limit", "K", "print the K cheapest (default 1)", r.limit, parse_count);
+    group.add("diverse", "SLACK",
+              "print K that are far apart instead, at up to 1 + SLACK times the least cost",
+              r.slack, parse_slack);
 }
 
 void add_search_options(option_group& group, request& r) {
@@ -180,7 +195,7 @@ po::options_description work_options(request& r) {
                   "start within this .td file, or this order of one name a line", r.solution,
                   parse_path);
     }
-    if (r.what != command::best && r.what != command::treewidth) {
+    if (r.what != command::treewidth) {
         group.add("max-width", "K", "only the triangulations of at most this width", r.max_width,
                   parse_width);
     }
@@ -188,7 +203,8 @@ po::options_description work_options(request& r) {
               [&r](const auto& option, const auto& text) {
                   return r.start + parse_seconds(option, text);
               });
-    group.add("memory-limit", "SIZE", "for forests (default 2G) or proximity search (default 1G)",
+    group.add("memory-limit", "SIZE",
+              "for forests (default 2G), proximity search (1G) or a listing with filters (512M)",
               r.memory_limit, parse_bytes);
     return group.options();
 }
@@ -233,6 +249,7 @@ po::options_description constraint_options(request& r) {
     group.add("last", "NAMES", "these vertices are eliminated last", r.last,
               [](const auto& /*option*/, const std::string& text) { return text; });
     group.add_repeated("bag", "NAMES", "these vertices share a bag; may be given again", r.bags);
+    group.add_repeated("apart", "NAMES", "no bag holds two of these; may be given again", r.apart);
     group.add_flag("moralise",
                    "the file is a directed graph: join each vertex's parents (also --moralize)",
                    r.reading.moralise);

@@ -5,6 +5,7 @@
 #include "solution.hpp"
 
 #include <boost_mintri/elimination_orders.hpp>
+#include <boost_mintri/filters.hpp>
 #include <boost_mintri/io/vertex_lists.hpp>
 #include <boost_mintri/last_vertices.hpp>
 
@@ -21,7 +22,7 @@ namespace {
 
 namespace mt = boost_mintri;
 
-/// The vertices that the value of --last or --bag names.
+/// The vertices that the value of --last, --bag or --apart names.
 class vertex_finder {
 public:
     explicit vertex_finder(const compact_graph& g) : m_names(names_of(g)) {
@@ -79,6 +80,20 @@ void constrain(problem& p, const request& r) {
         adopt(mt::with_last_vertices(p.graph, p.last));
     }
     std::sort(p.forced_edges.begin(), p.forced_edges.end());
+    for (const std::string& value : r.apart) {
+        std::vector<std::size_t>& set = p.apart.emplace_back(finder.find("--apart", value));
+        std::sort(set.begin(), set.end());
+        set.erase(std::unique(set.begin(), set.end()), set.end());
+        if (set.size() < 2) {
+            throw std::runtime_error("--apart needs two vertices or more, found '" + value + '\'');
+        }
+    }
+    if (!p.apart.empty()) {
+        p.graph.assign_edges(mt::with_apart(p.graph, p.apart));
+    }
+    if (r.max_width) {
+        p.graph.assign_edges(mt::with_max_width(p.graph, *r.max_width));
+    }
 }
 
 void require_covered(const problem& p) {
@@ -100,13 +115,13 @@ void require_covered(const problem& p) {
 } // namespace
 
 problem read_problem(const request& r) {
-    problem p{read_input(r), {}, {}, {}};
+    problem p{read_input(r), {}, {}, {}, {}};
     // A start need not meet the constraints: the search puts that right.
     if (r.solution && r.what != command::check) {
         const solution start = read_solution(*r.solution, contents_of(*r.solution), p.graph);
         p.start = start.tree ? mt::elimination_order_of(*start.tree) : start.order;
     }
-    if (r.last || !r.bags.empty()) {
+    if (r.last || !r.bags.empty() || has_filters(r)) {
         constrain(p, r);
     }
     if (r.cost == cost_kind::hypertree) {

@@ -13,10 +13,12 @@
 
 namespace mintri {
 
-/// All that the files of a request say. The graph has the edges that --bag and --last force.
+/// All that the files of a request say. The graph has the edges that --bag and --last force, and
+/// the filters.
 struct problem : compact_graph_file {
     std::vector<std::pair<std::size_t, std::size_t>> forced_edges;
     std::vector<std::size_t> last; // sorted
+    std::vector<std::vector<std::size_t>> apart;
     std::optional<std::vector<std::size_t>> start;
 };
 

@@ -34,6 +34,7 @@ struct request {
     std::optional<std::string> solution; // to check, or to start from
     std::optional<std::string> last;     // like each of the bags: names with commas, or @FILE
     std::vector<std::string> bags;
+    std::vector<std::string> apart;
     std::optional<std::string> out;
     std::optional<std::string> checkpoint;
     output_format output = output_format::text;
@@ -43,6 +44,7 @@ struct request {
     algorithm engine = algorithm::automatic;
     std::optional<cost_kind> cost;
     std::optional<int> max_width;
+    std::optional<double> slack; // for diverse results
     std::optional<std::uint64_t> seed;
     std::optional<std::uint64_t> steps;
     unsigned threads = 1;
@@ -52,6 +54,16 @@ struct request {
     std::chrono::steady_clock::time_point start;
     std::optional<std::chrono::steady_clock::time_point> deadline;
 };
+
+inline bool has_filters(const request& r) {
+    return r.max_width || !r.apart.empty();
+}
+
+/// The pools of a filtered listing can be neither saved nor shared between processes, but its
+/// forest can.
+inline void rule_out_pools(request& r) {
+    r.engine = r.engine == algorithm::automatic && has_filters(r) ? algorithm::forest : r.engine;
+}
 
 /// Whether the request writes results that a checkpoint has to cover.
 inline bool keeps_results(const request& r) {

@@ -3,12 +3,9 @@
 #include "search_report.hpp"
 
 #include "option_values.hpp"
+#include "optional_metis.hpp"
 #include "progress_line.hpp"
 #include "signals.hpp"
-
-#ifdef MINTRI_HAS_METIS
-#include <boost_mintri/metis.hpp>
-#endif
 
 #include <algorithm>
 #include <chrono>
@@ -21,10 +18,8 @@
 
 namespace mintri {
 
-search_report::search_report(const request& r) : m_request(r) {
-#ifdef MINTRI_HAS_METIS
-    m_options = boost_mintri::with_metis(m_options);
-#endif
+search_report::search_report(const request& r)
+    : m_request(r), m_options(with_metis_if_built(boost_mintri::best_options{})) {
     m_options.steps = r.steps;
     m_options.seed = r.seed.value_or(0);
     m_options.threads = r.threads;
@@ -53,7 +48,9 @@ void search_report::note_result(std::string cost, int width) {
 
 std::string search_report::text() const {
     if (!m_width) {
-        return "preparing";
+        return m_request.slack          ? "searching"
+               : has_filters(m_request) ? "none passes the filters so far"
+                                        : "preparing";
     }
     return (m_cost.empty() ? "" : "best cost " + m_cost + ", ") + "width " +
            std::to_string(*m_width) +

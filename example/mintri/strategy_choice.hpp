@@ -5,6 +5,7 @@
 
 #include "forest_settings.hpp"
 #include "listing.hpp"
+#include "optional_metis.hpp"
 
 #include <boost_mintri/strategies.hpp>
 
@@ -27,7 +28,10 @@ boost_mintri::enumeration_summary with_splittable_strategy(listing& results, Run
         options.time_limit = r.deadline ? std::nullopt : options.time_limit;
         return run(options);
     }
-    return run(results.supervised(boost_mintri::automatic{}));
+    boost_mintri::automatic strategy = with_metis_if_built(boost_mintri::automatic{});
+    strategy.seed = r.seed.value_or(0);
+    strategy.memory_limit = r.memory_limit.value_or(strategy.memory_limit);
+    return run(results.supervised(strategy));
 }
 
 /// What --limit leaves for this run.

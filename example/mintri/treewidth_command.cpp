@@ -31,9 +31,14 @@ void run_treewidth(const problem& p, const request& r, output_file& out) {
     if (r.checkpoint) {
         auto search = boost_mintri::make_treewidth_optimiser(g, options);
         const auto print = [&] {
-            return std::string(result_printer(p, r).print_bounds(bounds = search.bounds()));
+            return has_filters(r) && search.results().empty()
+                       ? std::string()
+                       : std::string(result_printer(p, r).print_bounds(bounds = search.bounds()));
         };
         run_with_checkpoint(as_resumable(search, listener, print), report, r, out);
+        if (bounds.upper_bound < 0) {
+            bounds = search.bounds();
+        } // or the reason why there are none
     } else {
         bounds = report.is_wanted() || checks_fill ? boost_mintri::treewidth(g, options, listener)
                                                    : boost_mintri::treewidth(g, options);

@@ -137,6 +137,16 @@ template <unsigned Words>
 using row_list =
     std::conditional_t<Words == any_words, std::vector<bit_row<Words>>, flat_list<bit_row<Words>>>;
 
+template <class Set>
+vertex_list list_of(const Set& set) {
+    vertex_list members;
+    members.reserve(set.count());
+    for (const vertex v : set) {
+        members.push_back(v);
+    }
+    return members;
+}
+
 } // namespace boost_mintri::detail
 
 #endif

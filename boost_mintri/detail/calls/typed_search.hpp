@@ -7,6 +7,8 @@
 #include <boost_mintri/detail/calls/all_methods.hpp>
 #include <boost_mintri/detail/calls/call_options.hpp>
 #include <boost_mintri/detail/calls/users_costs.hpp>
+#include <boost_mintri/detail/costs/width.hpp>
+#include <boost_mintri/detail/enumeration/graph_filter.hpp>
 #include <boost_mintri/detail/optimiser/search.hpp>
 
 #include <boost/core/noncopyable.hpp>
@@ -76,6 +78,7 @@ public:
     using value = decltype(cost_of<kind>(std::declval<cost_type&>(),
                                          std::declval<const triangulation_view<Vertex>&>()));
     using results = best_triangulations<Vertex, value>;
+    static constexpr bool is_built_in = kind == cost_kind::built_in;
 
     /// Throws `interrupted` if it is cancelled before it has any answer.
     template <class Graph, class Given, class Options, class IndexMap>
@@ -89,13 +92,16 @@ public:
             m_view.reset(new triangulation_view<Vertex>(access::view(m_graph, m_shown)));
             m_root_position = plan_options_for(options, numbering).root_position;
             return make_search({numbers_of(m_graph), m_graph->is_last, make_model(), m_shown,
-                                m_root_position, is_for_bounds, all_methods()},
+                                m_root_position, is_for_bounds, all_methods(), check_of(g),
+                                std::make_shared<width_model>()},
                                options);
         });
     }
 
     search& untyped() { return *m_search; }
+    clock::time_point start() const { return m_start; }
     const numbered_graph<Vertex>& graph() const { return *m_graph; }
+    const shared_graph<Vertex>& shared() const { return m_graph; }
     std::vector<Vertex> root_order() const {
         return m_graph->describe(positions_in(m_root_position));
     }

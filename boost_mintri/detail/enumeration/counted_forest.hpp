@@ -23,6 +23,9 @@ public:
 
     BOOST_MINTRI_DECL counted_forest(std::shared_ptr<const sparse_graph> g,
                                      const plan_options& options, std::optional<int> max_width,
+                                     const bag_check& check, run_control& control);
+    /// Of forests that stand already, each with its atom's root first.
+    BOOST_MINTRI_DECL counted_forest(shared_plan planned, forest_list forests,
                                      run_control& control);
     BOOST_MINTRI_DECL ~counted_forest();
 
@@ -44,6 +47,8 @@ public:
 
 private:
     struct counts;
+
+    BOOST_MINTRI_DECL void count(shared_plan planned, run_control& control);
 
     prepared_graph m_prepared;
     forest_list m_forests;

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -57,12 +58,22 @@ struct counted_forest::counts {
 };
 
 counted_forest::counted_forest(std::shared_ptr<const sparse_graph> g, const plan_options& options,
-                               std::optional<int> max_width, run_control& control)
-    : m_counts(std::make_unique<counts>()) {
+                               std::optional<int> max_width, const bag_check& check,
+                               run_control& control) {
     const auto atoms = make_plan(*g, options, control);
-    m_forests = build_forests(*g, *atoms, max_width, control);
-    m_prepared = {share_plan(std::move(g), atoms), forest_cursors(m_forests)};
-    if (atoms->has_solutions) {
+    m_forests = build_forests(*g, *atoms, max_width, check, control);
+    count(share_plan(std::move(g), atoms), control);
+}
+
+counted_forest::counted_forest(shared_plan planned, forest_list forests, run_control& control)
+    : m_forests(std::move(forests)) {
+    count(std::move(planned), control);
+}
+
+void counted_forest::count(shared_plan planned, run_control& control) {
+    m_counts = std::make_unique<counts>();
+    m_prepared = {std::move(planned), forest_cursors(m_forests)};
+    if (m_prepared.planned->atoms().has_solutions) {
         std::vector<number> radices;
         for (const shared_forest& forest : m_forests) {
             radices.push_back(m_counts->of_atom.emplace_back(*forest, control).total());

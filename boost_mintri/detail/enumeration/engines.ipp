@@ -90,17 +90,18 @@ BOOST_MINTRI_ON_DEMAND cursor_factory forest_cursors(forest_list forests) {
 
 BOOST_MINTRI_ON_DEMAND forest_list build_forests(const sparse_graph& g, plan& atoms,
                                                  std::optional<int> max_width,
-                                                 run_control& control) {
+                                                 const bag_check& check, run_control& control) {
     forest_list forests;
     subgraph_cutter cutter(g);
-    atoms.has_solutions = !max_width || atoms.clique_width <= *max_width;
+    atoms.has_solutions =
+        (!max_width || atoms.clique_width <= *max_width) && check.passes(atoms.cliques);
     for (auto atom = atoms.atoms.begin(); atom != atoms.atoms.end() && atoms.has_solutions;
          ++atom) {
         control.start_atom(forests.size(), atoms.atoms.size());
-        forests.push_back(std::make_shared<atom_forest>(
-            build_forest(cutter.weighted(*atom), atom->root_fill, max_width, control)));
+        forests.push_back(std::make_shared<atom_forest>(build_forest(
+            cutter.weighted(*atom), atom->root_fill, max_width, control, check.of_classes(*atom))));
         atoms.has_solutions = !forests.back()->empty();
-        if (atoms.has_solutions && max_width && atom->root_width > *max_width) {
+        if (atoms.has_solutions && (check || (max_width && atom->root_width > *max_width))) {
             const merged_vertices unchanged{all_vertices(atom->size()), {}};
             const forest_cursor first(forests.back(), unchanged);
             atom->root_fill.clear();

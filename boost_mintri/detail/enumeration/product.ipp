@@ -109,9 +109,12 @@ BOOST_MINTRI_ON_DEMAND work_unit product::save() const {
 BOOST_MINTRI_ON_DEMAND bool product::restore(const work_unit& unit) {
     bool has_new_engine = false;
     m_last_moved = m_cursors.size();
+    std::vector<bool> is_saved(m_cursors.size());
+    for (const auto& saved : unit.digits) {
+        is_saved[saved.first] = true;
+    }
     for (const vertex i : m_moving) {
-        if (std::none_of(unit.digits.begin(), unit.digits.end(),
-                         [&](const auto& saved) { return saved.first == i; })) {
+        if (!is_saved[i]) {
             resumable(i).restore({});
         }
     }

@@ -239,21 +239,13 @@ private:
     std::vector<std::uint16_t> m_bags;
 };
 
-/// Whether a set of an atom's vertices may be in a bag. All subsets of one that passes must pass.
-/// An empty function lets all pass.
-using bag_filter = std::function<bool(const vertex_list&)>;
+/// Whether a set of an atom's vertices may be a bag, or if not `is_bag`, may lie in one. An empty
+/// function lets all pass.
+using bag_filter = std::function<bool(const vertex_list&, bool is_bag)>;
 
 template <class Set>
-bool passes(const bag_filter& admits, const Set& set) {
-    if (!admits) {
-        return true;
-    }
-    vertex_list members;
-    members.reserve(set.count());
-    for (const vertex v : set) {
-        members.push_back(v);
-    }
-    return admits(members);
+bool passes(const bag_filter& admits, const Set& set, bool is_bag) {
+    return !admits || admits(list_of(set), is_bag);
 }
 
 using shared_forest = std::shared_ptr<const atom_forest>;

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_FOREST_BUILD_FOREST_HPP
 #define BOOST_MINTRI_DETAIL_FOREST_BUILD_FOREST_HPP
 
+#include <boost_mintri/detail/chordal/bag_rules.hpp>
 #include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>
@@ -17,14 +18,13 @@
 
 namespace boost_mintri::detail {
 
-/// The triangulation with `first_fill` comes first, if the forest has it.
+/// The forest of the bags that are within the width, and pass `check` and `admits`. The
+/// triangulation with `first_fill` comes first, if the forest has it.
 BOOST_MINTRI_ON_DEMAND atom_forest build_forest(const weighted_graph& graph,
                                                 const edge_list& first_fill,
-                                                std::optional<int> max_width, run_control& control);
-
-/// The forest of the bags that are within a width and pass `admits`.
-BOOST_MINTRI_ON_DEMAND atom_forest filtered_forest(const weighted_graph& graph, int max_width,
-                                                   const bag_filter& admits, run_control& control);
+                                                std::optional<int> max_width, run_control& control,
+                                                const bag_check& check = {},
+                                                bag_filter admits = {});
 
 /// The building of a forest within a width, which can rest between its steps.
 class forest_search : boost::noncopyable {

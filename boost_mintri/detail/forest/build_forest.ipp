@@ -9,6 +9,7 @@
 #include <boost_mintri/detail/forest/forest_builder.hpp>
 #include <boost_mintri/detail/forest/narrow_cliques.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -27,7 +28,7 @@ atom_forest whole_forest(const bit_matrix<Words>& g, const vertex_weights<Words>
     forest_builder<Words> builder(g, weights.list(), control);
     potential_clique_lister<Words>(g, control)
         .run(bytes_to_come, [&](const bit_row<Words>& bag, component_list<Words>& parts) {
-            if (weights.fit(bag, largest_bag) && passes(admits, bag)) {
+            if (weights.fit(bag, largest_bag) && passes(admits, bag, true)) {
                 builder.add(bag, parts);
             }
         });
@@ -117,20 +118,26 @@ atom_forest unbounded_forest(const weighted_graph& graph, const edge_list& first
 
 BOOST_MINTRI_ON_DEMAND atom_forest build_forest(const weighted_graph& graph,
                                                 const edge_list& first_fill,
-                                                std::optional<int> max_width,
-                                                run_control& control) {
-    if (max_width &&
-        *max_width < static_cast<int>(vertex_weights<any_words>(graph.weights).total()) - 2) {
-        return *search_forest(graph, first_fill, *max_width, control, false)
+                                                std::optional<int> max_width, run_control& control,
+                                                const bag_check& check, bag_filter admits) {
+    if (check.looks_inside()) {
+        admits = [&check, &control, other = std::move(admits)](const vertex_list& set,
+                                                               bool is_bag) {
+            control.spend(16 * set.size());
+            if (is_bag && check.has_tests()) {
+                control.poll();
+            } // a user's test may take any time
+            return check.fits(set) && (!other || other(set, is_bag)) &&
+                   (!is_bag || check.passes_tests(set));
+        };
+    }
+    const int widest = static_cast<int>(vertex_weights<any_words>(graph.weights).total()) - 2;
+    const int width = check.max_width(std::min(max_width.value_or(widest), widest));
+    if (width < widest || admits) {
+        return *search_forest(graph, first_fill, width, control, false, admits)
                     ->advance(run_control::unlimited);
     }
     return unbounded_forest<1, 2, 4, any_words>(graph, first_fill, control);
-}
-
-BOOST_MINTRI_ON_DEMAND atom_forest filtered_forest(const weighted_graph& graph, int max_width,
-                                                   const bag_filter& admits, run_control& control) {
-    return *search_forest(graph, {}, max_width, control, false, admits)
-                ->advance(run_control::unlimited);
 }
 
 BOOST_MINTRI_ON_DEMAND atom_forest small_forest(const weighted_graph& graph,

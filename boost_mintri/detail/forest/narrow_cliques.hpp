@@ -92,8 +92,8 @@ private:
     }
 
     /// The filter may be dear, so it comes last, and is asked only once.
-    bool is_admitted(const row& set) {
-        if (passes(m_admits, set)) {
+    bool is_admitted(const row& set, bool is_bag) {
+        if (passes(m_admits, set, is_bag)) {
             return true;
         }
         m_seen.insert(set);
@@ -109,7 +109,7 @@ private:
         });
         if (full == m_parts.end()) {
             add_if_potential_clique(set);
-        } else if (m_weights.of(set) < m_most && is_admitted(set)) {
+        } else if (m_weights.of(set) < m_most && is_admitted(set, false)) {
             const component<Words> outbound = *full;
             m_seen.insert(set);
             m_outbound.insert(outbound);
@@ -120,7 +120,7 @@ private:
     }
 
     void add_if_potential_clique(const row& bag) {
-        if (is_potential_clique(m_graph, bag, bag, m_parts) && is_admitted(bag)) {
+        if (is_potential_clique(m_graph, bag, bag, m_parts) && is_admitted(bag, true)) {
             m_control.spend(300);
             m_seen.insert(bag);
             const index choice = m_builder.add(bag, m_parts);

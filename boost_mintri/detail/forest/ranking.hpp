@@ -75,6 +75,9 @@ public:
 
     bool advance() override { return m_joints > 0 && reach(top(), ++m_rank); }
 
+    /// There must be a forest.
+    const value& cost() const { return at(top(), m_rank).cost; }
+
     void write_current(derivations& chosen) override {
         chosen.forests.resize(m_joints);
         chosen.choices.clear();

@@ -65,20 +65,27 @@ std::shared_ptr<const sparse_graph> numbers_of(const shared_graph<Vertex>& g) {
     return {g, &g->graph};
 }
 
+struct graph_filter;
+
 /// The base of the library's own graph types, whose edges need no reading. Their i-th vertex is
 /// vertex i of the lists.
 class sparse_graph_holder {
 public:
     sparse_graph_holder() = default;
-    explicit sparse_graph_holder(sparse_graph lists, std::vector<bool> is_last = {})
-        : m_lists(std::move(lists)), m_is_last(std::move(is_last)) {}
+    explicit sparse_graph_holder(sparse_graph lists, std::vector<bool> is_last = {},
+                                 std::shared_ptr<const graph_filter> filter = nullptr)
+        : m_lists(std::move(lists)), m_is_last(std::move(is_last)), m_filter(std::move(filter)) {}
 
     friend const sparse_graph& lists_of(const sparse_graph_holder& g) { return g.m_lists; }
     friend const std::vector<bool>& last_of(const sparse_graph_holder& g) { return g.m_is_last; }
+    friend const std::shared_ptr<const graph_filter>& own_filter(const sparse_graph_holder& g) {
+        return g.m_filter;
+    }
 
 private:
     sparse_graph m_lists;
     std::vector<bool> m_is_last;
+    std::shared_ptr<const graph_filter> m_filter;
 };
 
 template <class Graph, class IndexMap>

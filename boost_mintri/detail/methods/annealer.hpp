@@ -5,21 +5,27 @@
 
 #include <boost_mintri/detail/bits/row_words.hpp>
 #include <boost_mintri/detail/methods/bag_tally.hpp>
+#include <boost_mintri/detail/methods/flip_faults.hpp>
 #include <boost_mintri/detail/methods/flip_walk.hpp>
 #include <boost_mintri/detail/optimiser/guide.hpp>
 #include <boost_mintri/detail/optimiser/shortlist.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
 namespace boost_mintri::detail {
 
 using scored_fills = shortlist<score, edge_list>;
+
+/// What each fault adds to the first part of an annealer's score, which is otherwise far less.
+inline constexpr std::int64_t fault_weight = std::int64_t{1} << 36U;
 
 /// A temperature to start from and one to end at, for `heat` from 1 on. `edges` are those of the
 /// graph that a fill edge between two classes stands for.
@@ -54,9 +60,14 @@ template <unsigned Words>
 class word_annealer final : public annealer {
 public:
     word_annealer(const weighted_graph& graph, objective goal, std::vector<double> log_weights,
-                  run_control& control)
+                  run_control& control, const bag_check& check)
         : m_walk(graph.rows, control), m_goal(goal), m_twins(graph.weights),
-          m_tally(m_walk.graph(), m_twins, std::move(log_weights)), m_control(control) {}
+          m_tally(m_walk.graph(), m_twins, std::move(log_weights)), m_control(control),
+          m_is_tallied(goal != objective::sparse || check.bounds_size()) {
+        if (check.looks_inside() || check.bounds_size()) {
+            m_faults.emplace(m_walk.graph(), check, control);
+        }
+    }
 
     score start_at(const edge_list& fill) override {
         m_walk.go_to(fill);
@@ -64,8 +75,11 @@ public:
         for (const auto& [u, v] : fill) {
             m_fill_size += edges_in(atom_edge::between(u, v));
         }
-        if (m_goal != objective::sparse) {
+        if (m_is_tallied) {
             m_tally.reset(m_walk.current());
+        }
+        if (m_faults) {
+            m_faults->reset(m_walk.current(), fill, m_is_tallied ? m_tally.width() : 0);
         }
         return m_least = current_score();
     }
@@ -75,12 +89,14 @@ public:
         bool improved = false;
         for (; flips > 0; --flips) {
             const atom_edge e = m_walk.random_fill_edge(random);
-            if (is_hopeless(e, temperature)) {
+            if (!(faults() > 0 && m_faults->forbids(e)) && is_hopeless(e, temperature)) {
                 continue;
             }
             const double rise = try_flip(e);
-            if (rise > 0 && (rise > 20 * temperature ||
-                             random_fraction(random) >= std::exp(-rise / temperature))) {
+            const bool is_too_dear =
+                rise > 0 && (rise > 20 * temperature ||
+                             random_fraction(random) >= std::exp(-rise / temperature));
+            if (m_faults ? !is_taken_with_filters(is_too_dear, random) : is_too_dear) {
                 m_walk.reject();
                 continue;
             }
@@ -111,7 +127,7 @@ public:
                 after = {m_goal == objective::narrow ? m_tally.width_after_flip() : 0,
                          m_tally.log_sum() + rise + noise};
             }
-            if (found.admits(after)) {
+            if (found.admits(after) && (!m_faults || faults_after_flip() == 0)) {
                 found.offer(after, m_walk.fill());
             }
             m_walk.reject();
@@ -123,10 +139,30 @@ public:
 private:
     static constexpr double noise = 1e-10; // of rounding, in a logarithm
 
+    std::int64_t faults() const { return m_faults ? m_faults->count() : 0; }
+
+    std::int64_t faults_after_flip() {
+        return m_faults->after_flip(m_walk.current(), m_walk.latest_changes(),
+                                    m_is_tallied ? m_tally.width_after_flip() : 0);
+    }
+
+    /// A walk that passes stays so. One that does not may have to get worse first.
+    bool is_taken_with_filters(bool is_too_dear, random_engine& random) {
+        if (is_too_dear && faults() == 0) {
+            return false;
+        }
+        const std::int64_t more = faults_after_flip() - faults();
+        return more < 0 ||
+               (!is_too_dear &&
+                (more == 0 || (faults() > 0 && random_fraction(random) < std::pow(0.03, more))));
+    }
+
     score current_score() const {
+        const std::int64_t penalty = fault_weight * std::min<std::int64_t>(faults(), 1 << 26);
         return m_goal == objective::sparse
-                   ? score(m_fill_size, 0)
-                   : score(m_goal == objective::narrow ? m_tally.width() : 0, m_tally.log_sum());
+                   ? score(penalty + m_fill_size, 0)
+                   : score(penalty + (m_goal == objective::narrow ? m_tally.width() : 0),
+                           m_tally.log_sum());
     }
 
     std::int64_t edges_in(atom_edge e) const {
@@ -167,7 +203,7 @@ private:
 
     /// Flips, and returns by how much the energy has risen.
     double try_flip(atom_edge e) {
-        const bool tallied = m_goal != objective::sparse;
+        const bool tallied = m_is_tallied;
         if (tallied) {
             m_tally.begin_flip(m_walk.current(), e);
         }
@@ -179,14 +215,18 @@ private:
             }
         });
         m_fill_change = edges_in(m_walk.latest_changes()) - 2 * removed;
-        return tallied ? m_tally.log_change() : static_cast<double>(m_fill_change);
+        return m_goal != objective::sparse ? m_tally.log_change()
+                                           : static_cast<double>(m_fill_change);
     }
 
     void accept() {
         m_walk.accept();
         m_fill_size += m_fill_change;
-        if (m_goal != objective::sparse) {
+        if (m_is_tallied) {
             m_tally.accept(m_walk.current());
+        }
+        if (m_faults) {
+            m_faults->accept();
         }
     }
 
@@ -195,6 +235,8 @@ private:
     vertex_weights<Words> m_twins;
     bag_tally<Words> m_tally;
     run_control& m_control;
+    bool m_is_tallied;
+    std::optional<flip_faults<Words>> m_faults;
     std::int64_t m_fill_size = 0;
     std::int64_t m_fill_change = 0;
     score m_least;
@@ -203,11 +245,12 @@ private:
 
 inline std::unique_ptr<annealer> make_annealer(const weighted_graph& graph, objective goal,
                                                const std::vector<double>& log_weights,
-                                               run_control& control) {
-    return with_row_words<1, 2, 4, any_words>(
-        graph.rows.size(), [&](auto words) -> std::unique_ptr<annealer> {
-            return std::make_unique<word_annealer<words()>>(graph, goal, log_weights, control);
-        });
+                                               run_control& control, const bag_check& check = {}) {
+    return with_row_words<1, 2, 4, any_words>(graph.rows.size(),
+                                              [&](auto words) -> std::unique_ptr<annealer> {
+                                                  return std::make_unique<word_annealer<words()>>(
+                                                      graph, goal, log_weights, control, check);
+                                              });
 }
 
 } // namespace boost_mintri::detail

@@ -36,8 +36,7 @@ public:
     }
 
     annealing(workshop& shop, atom_state& atom)
-        : m_shop(shop), m_atom(atom), m_graph(atom.weighted()),
-          m_guide(shop.found.model().guides(atom, atom.width)[0]),
+        : m_shop(shop), m_atom(atom), m_graph(atom.weighted()), m_guide(shop.found.guides(atom)[0]),
           m_scorer(walker_for(shop.control)) {}
 
     /// Flips are slow in large bags.
@@ -61,7 +60,9 @@ public:
             }
         }
         const score after = m_best.least_cost();
-        return static_cast<double>(before.first - after.first) + before.second - after.second;
+        return after.first / fault_weight < before.first / fault_weight
+                   ? 1
+                   : static_cast<double>(before.first - after.first) + before.second - after.second;
     }
 
 private:
@@ -90,7 +91,7 @@ private:
     };
 
     std::unique_ptr<annealer> walker_for(run_control& control) const {
-        return make_annealer(m_graph, m_guide.goal, m_guide.log_weights, control);
+        return make_annealer(m_graph, m_guide.goal, m_guide.log_weights, control, m_guide.check);
     }
 
     bool consider(edge_list fill) {
@@ -162,7 +163,8 @@ private:
     bool tell(const lane& own) {
         if (own.best.size() > 0 && m_best.admits(own.best.least_cost()) &&
             (m_shop.is_listening() ||
-             (m_shop.found.follows_width() && own.best.least_cost().first < m_atom.width))) {
+             (m_shop.found.follows_width() &&
+              own.best.least_cost().first < fault_weight * m_atom.faults + m_atom.width))) {
             adopt(own);
             m_shop.tell_news();
         }

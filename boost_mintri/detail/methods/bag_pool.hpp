@@ -50,11 +50,12 @@ public:
 
     std::size_t size() const { return m_bags.size(); }
 
-    void add(const edge_list& fill) {
+    /// Those of its bags that pass.
+    void add(const edge_list& fill, const bag_check& check = {}) {
         const dense_graph h = m_graph.with_edges(fill);
         cardinality_search(h).for_each_clique(
             h, [&](const dense_set& bag, const dense_set& /*own*/) {
-                if (m_bags.insert(bag).second) {
+                if (m_bags.insert(bag).second && (!check || check.passes(list_of(bag)))) {
                     m_parts.clear();
                     append_components(m_graph, dense_set(h.all_vertices() - bag), bag, m_parts,
                                       m_control);
@@ -63,8 +64,10 @@ public:
             });
     }
 
+    atom_forest forest(const edge_list& first_fill = {}) { return m_builder.finish(first_fill); }
+
     edge_list recombine(const score_of_bags& costs) {
-        return cheapest_fill(m_builder.finish({}), costs, m_control);
+        return cheapest_fill(forest(), costs, m_control);
     }
 
 private:

@@ -68,8 +68,13 @@ inline std::vector<patch> better_parts(const window& place, const clique_tree& o
                                        const guide& costs, int width) {
     std::vector<patch> patches;
     for_each_difference(own, other, [&](vertex_span old, vertex_span fresh) {
-        bool is_cheaper = false;
-        if (costs.judge) {
+        const std::int64_t more_faults =
+            costs.check.faults(other, fresh) - costs.check.faults(own, old);
+        if (more_faults > 0) {
+            return;
+        }
+        bool is_cheaper = more_faults < 0;
+        if (costs.judge && !is_cheaper) {
             const any_cost before = costs.judged(own, old);
             const any_cost after = costs.judged(other, fresh);
             if (before < after) {
@@ -91,6 +96,7 @@ inline std::vector<patch> better_parts(const window& place, const clique_tree& o
             static_cast<std::int64_t>(clique_sum(other, fresh, costs.weights, costs.rule) -
                                       clique_sum(own, old, costs.weights, costs.rule));
         change.is_cheaper = is_cheaper;
+        change.more_faults = more_faults;
     });
     return patches;
 }

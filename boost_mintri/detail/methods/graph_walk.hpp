@@ -146,8 +146,15 @@ private:
         m_seen = m_found.version();
     }
 
-    void flip(std::size_t i) {
+    /// False if it would fail the filters.
+    bool flip(std::size_t i) {
         walk(i).flip(walk(i).random_fill_edge(m_random), [](atom_edge /*removed*/) {});
+        const bag_check& check = m_found.atoms()[i].check;
+        if (check && !check.passes(tree_of(walk(i).current()).bags)) {
+            walk(i).reject();
+            return false;
+        }
+        return true;
     }
 
     void step() {
@@ -156,7 +163,9 @@ private:
             std::upper_bound(m_size_up_to.begin(), m_size_up_to.end(), drawn) -
             m_size_up_to.begin())];
         edge_list old_fill = m_current.fills()[i];
-        flip(i);
+        if (!flip(i)) {
+            return;
+        }
         publish(i, walk(i).fill());
         const any_cost next = evaluate();
         const bool differs = next < m_rule->present() || m_rule->present() < next;
@@ -174,8 +183,9 @@ private:
     void shake() {
         const std::size_t i = m_moving[random_below(m_moving.size(), m_random)];
         for (int flips = 0; flips < 3; ++flips) {
-            flip(i);
-            walk(i).accept();
+            if (flip(i)) {
+                walk(i).accept();
+            }
         }
         publish(i, walk(i).fill());
         const any_cost cost = evaluate();

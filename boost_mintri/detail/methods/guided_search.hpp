@@ -239,8 +239,8 @@ private:
             while (!start.work.go_on(control)) {
             }
         };
-        if (!start.is_made &&
-            (m_graph.edge_count() <= most_edges_at_once || !succeeds(let_it_rest))) {
+        if (!start.is_made && (m_graph.edge_count() <= most_edges_at_once ||
+                               m_costs.check.has_tests() || !succeeds(let_it_rest))) {
             start.tree = start.make(control);
         }
         start.is_made = true;
@@ -283,11 +283,14 @@ private:
     /// Returns the gain.
     double take_patches(const shared_rival& r, const std::vector<patch>& patches, std::size_t how,
                         double time) {
-        const score before = r->tree().value();
+        const std::pair before(r->tree().faults(), r->tree().value());
         const double gain = r->apply(patches, time);
         m_window_shares.note(how, time, gain);
         if (r == m_best) {
-            m_version += (m_costs.judge ? gain > 0 : r->tree().value() < before) ? 1U : 0U;
+            m_version += (m_costs.judge ? gain > 0
+                                        : std::pair(r->tree().faults(), r->tree().value()) < before)
+                             ? 1U
+                             : 0U;
         } else if (m_rivals.leader() && (!m_costs.judge || r->time() > 1.25 * r->compared_at)) {
             m_rivals.compare(r);
             compare_leader();

@@ -96,8 +96,8 @@ private:
         if (m_polishers.count(atom.index) == 0) {
             const guide own = m_found.model().guides(atom, atom.width)[0];
             polisher fresh;
-            fresh.walker =
-                make_annealer(atom.weighted(), own.goal, own.log_weights, m_shop.control);
+            fresh.walker = make_annealer(atom.weighted(), own.goal, own.log_weights, m_shop.control,
+                                         atom.check);
             m_polishers.emplace(atom.index, std::move(fresh));
         }
         polisher& own = m_polishers.at(atom.index);

@@ -23,13 +23,20 @@ public:
                 run_control& control)
         : m_costs(costs), m_tree(tree, static_cast<vertex>(costs.weights.size()), control),
           m_sum(static_cast<std::int64_t>(
-              clique_sum(tree, tree.nodes(), costs.weights, costs.rule) - floor)) {
+              clique_sum(tree, tree.nodes(), costs.weights, costs.rule) - floor)),
+          m_faults(costs.check.faults(tree)) {
         std::vector<double> sizes(m_tree.capacity());
         for (vertex n = 0; n < m_tree.capacity(); ++n) {
             sizes[n] = static_cast<double>(m_tree.bag(n).size());
             count(n, 1);
         }
         m_by_size = weighted_draw(sizes);
+        if (m_faults > 0) {
+            for (vertex n = 0; n < m_tree.capacity(); ++n) {
+                sizes[n] = costs.check.passes(m_tree.bag(n)) ? 0 : 1;
+            }
+            m_failing = weighted_draw(sizes);
+        }
         if (costs.goal == objective::narrow) {
             m_unit = steepness_for(width());
             std::transform(costs.weights.begin(), costs.weights.end(), m_costs.log_weights.begin(),
@@ -42,6 +49,8 @@ public:
     const editable_tree& tree() const { return m_tree; }
     int width() const { return static_cast<int>(m_of_size.size()) - 2; }
 
+    std::int64_t faults() const { return m_faults; }
+
     /// For width, the second part is a smooth measure of it, in vertices.
     score value() const {
         if (m_costs.goal == objective::sparse) {
@@ -53,6 +62,9 @@ public:
 
     /// A bag around which there may be something to gain.
     vertex draw_seed(objective goal, random_engine& random) const {
+        if (m_faults > 0 && m_failing.total() > 0.5) {
+            return m_failing.draw(random);
+        }
         return (goal == objective::sparse ? m_by_size : m_by_weight).draw(random);
     }
 
@@ -63,7 +75,7 @@ public:
                 return false;
             }
         }
-        if (m_costs.goal == objective::narrow && !m_costs.judge &&
+        if (m_costs.goal == objective::narrow && !m_costs.judge && change.more_faults == 0 &&
             m_costs.of(change.tree, change.tree.nodes()).first > width()) {
             return false;
         }
@@ -79,6 +91,7 @@ public:
             m_of_size.pop_back();
         }
         m_sum += change.rise;
+        m_faults += change.more_faults;
         if (is_weighed() && !(m_by_weight.total() > 1e-100 && m_by_weight.total() < 1e100)) {
             weigh_afresh();
         }
@@ -106,6 +119,9 @@ private:
 
     void set_weights(vertex n, vertex_span bag) {
         m_by_size.set(n, static_cast<double>(bag.size()));
+        if (m_faults > 0) {
+            m_failing.set(n, bag.empty() || m_costs.check.passes(bag) ? 0 : 1);
+        }
         if (is_weighed()) {
             m_by_weight.set(n, weight(bag));
         }
@@ -127,6 +143,8 @@ private:
     double m_unit = 1;
     editable_tree m_tree;
     std::int64_t m_sum;
+    std::int64_t m_faults;
+    weighted_draw m_failing;
     std::vector<int> m_of_size; // how many bags have each; it ends at the largest
     weighted_draw m_by_size;
     weighted_draw m_by_weight;

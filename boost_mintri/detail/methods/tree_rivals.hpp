@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
 #include <limits>
 #include <memory>
@@ -42,12 +43,14 @@ public:
         return std::prev(later)->second;
     }
 
+    using faults_and_cost = std::pair<std::int64_t, any_cost>;
+
     /// By the judge, if there is one. That takes long, so it is asked only after a change.
-    const any_cost& worth() {
+    const faults_and_cost& worth() {
         if (!m_worth) {
             const guide& costs = m_tree.costs();
-            m_worth = costs.judge ? costs.judge(m_tree.tree().rooted().bags)
-                                  : any_cost::of(m_tree.value());
+            m_worth.emplace(m_tree.faults(), costs.judge ? costs.judge(m_tree.tree().rooted().bags)
+                                                         : any_cost::of(m_tree.value()));
         }
         return *m_worth;
     }
@@ -60,7 +63,7 @@ public:
         for (const patch& change : patches) {
             gain += m_tree.apply(change) && change.is_cheaper ? 1 : 0;
         }
-        if (!costs.judge) {
+        if (!costs.judge && gain == 0) {
             const score after = m_tree.value();
             gain = static_cast<double>(before.first - after.first) *
                        (costs.goal == objective::narrow ? 0.2 : 1) +
@@ -90,7 +93,7 @@ private:
 
     scored_tree m_tree;
     std::vector<std::pair<double, double>> m_curve; // of times and levels
-    std::optional<any_cost> m_worth;
+    std::optional<faults_and_cost> m_worth;
     double m_time = 0;
     double m_gained = 0;
     double m_latest_gain = 0;
@@ -170,7 +173,7 @@ public:
 private:
     struct entry {
         shared_rival tree;
-        std::optional<any_cost> start_worth;
+        std::optional<rival::faults_and_cost> start_worth;
         double start_level = std::numeric_limits<double>::infinity();
     };
 

@@ -28,7 +28,7 @@ public:
 
     tree_search(workshop& shop, atom_state& atom)
         : m_shop(shop), m_atom(atom), m_seen(atom.version) {
-        for (guide& costs : shop.found.model().guides(atom, atom.width)) {
+        for (guide& costs : shop.found.guides(atom)) {
             m_searches.push_back(std::make_unique<guided_search>(shop, atom, std::move(costs)));
             m_published.push_back(m_searches.back()->version());
         }
@@ -45,14 +45,15 @@ public:
             m_seen = m_atom.version;
         }
         const score before = own.best().value();
-        const int enough = found.follows_width() ? found.least_width() : -1;
+        const std::int64_t faults = own.best().faults();
+        const int enough = found.follows_width() ? found.enough_width() : -1;
         // The time for the results has to be set aside anew for a tree that is far larger.
         const std::size_t most_members = 2 * own.best().tree().member_count();
         try {
             own.run_until(
                 end,
                 [&] {
-                    return own.best().width() <= enough ||
+                    return (own.best().width() <= enough && own.best().faults() == 0) ||
                            own.best().tree().member_count() > most_members;
                 },
                 [&] {
@@ -68,7 +69,9 @@ public:
         }
         publish();
         const score after = own.best().value();
-        return static_cast<double>(before.first - after.first) + before.second - after.second;
+        return own.best().faults() < faults
+                   ? 1
+                   : static_cast<double>(before.first - after.first) + before.second - after.second;
     }
 
 private:

@@ -13,8 +13,10 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -26,11 +28,11 @@ inline clique_tree annealed_tree(const torso& part, double heat, double flips_ea
                                  random_engine& random, run_control& control) {
     const guide& costs = part.costs();
     const std::unique_ptr<annealer> walker =
-        make_annealer(part.graph(), costs.goal, costs.log_weights, control);
+        make_annealer(part.graph(), costs.goal, costs.log_weights, control, costs.check);
     const edge_list start = part.fill();
     const auto size = static_cast<double>(start.size());
-    const auto [hottest, coldest] =
-        temperatures(costs.goal, heat, static_cast<double>(walker->start_at(start).first) / size);
+    const auto [hottest, coldest] = temperatures(
+        costs.goal, heat, static_cast<double>(walker->start_at(start).first % fault_weight) / size);
     scored_fills best(1);
     const auto first_work = static_cast<double>(control.work());
     double flips = 0;
@@ -129,9 +131,16 @@ inline window choose_window(const scored_tree& whole, const window_method& metho
         method.times_seed * static_cast<double>(size) * (0.85 + 0.3 * random_fraction(random));
     const double most = std::min(wanted, std::max(usual_most, 1.25 * static_cast<double>(size)));
     const double noise = 4 * std::pow(random_fraction(random), 2);
+    // A forbidden edge can be flipped only in a window that has all its bags.
+    const std::optional<vertex_pair> forbidden =
+        whole.costs().check.forbidden_pair(whole.tree().bag(seed));
     return grow_window(
         whole.tree(), seed, std::max(static_cast<std::size_t>(most), method.least_size),
         [&](vertex_span separator) {
+            if (forbidden && separator.contains(forbidden->first) &&
+                separator.contains(forbidden->second)) {
+                return std::numeric_limits<double>::infinity();
+            }
             return static_cast<double>(separator.size()) * (1 + noise * random_fraction(random));
         });
 }

@@ -50,7 +50,9 @@ struct atom_state : sparse_atom {
     any_cost cost;             // unless the cost does not split
     std::uint64_t version = 0; // changes with the tree
 
-    /// A start of the user's, which may lead further though it is dearer.
+    bag_check check;
+    std::int64_t faults = 0; // of the tree
+                             /// A start of the user's, which may lead further though it is dearer.
     std::optional<clique_tree> given;
 
     int least_width = 2;

@@ -8,10 +8,12 @@
 #include <boost_mintri/detail/optimiser/guide.hpp>
 #include <boost_mintri/detail/results/current_result.hpp>
 
+#include <boost/config.hpp>
 #include <boost/core/noncopyable.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -76,10 +78,11 @@ struct model_for {
     shared_model model;
 };
 
-inline ranking_factory ranking_by(const cost_model& model,
-                                  boost::multiprecision::cpp_int enough = 0) {
-    return [&model, enough = std::move(enough)](const plan& whole, const forest_list& forests,
-                                                memory_budget& memory, run_control& control) {
+/// Not inlined, since moving a small number there draws a false warning from GCC.
+BOOST_NOINLINE inline ranking_factory ranking_by(const cost_model& model,
+                                                 const boost::multiprecision::cpp_int& enough = 0) {
+    return [&model, enough](const plan& whole, const forest_list& forests, memory_budget& memory,
+                            run_control& control) {
         ranking_request request{{}, forests, memory, control, enough};
         for (const rooted_atom& atom : whole.atoms) {
             request.atoms.push_back(&atom);
@@ -159,6 +162,13 @@ private:
 
 inline const built_in_cost::number& number_in(const any_cost& cost) {
     return cost.as<built_in_cost::number>();
+}
+
+/// Of a positive number of any size.
+inline double logarithm_of(const built_in_cost::number& value) {
+    const std::size_t shift = value > 1 ? std::max<std::size_t>(msb(value), 60) - 60 : 0;
+    return std::log(static_cast<double>(built_in_cost::number(value >> shift))) +
+           std::log(2.0) * static_cast<double>(shift);
 }
 
 /// In this order the first bags spare the others their work.

@@ -35,6 +35,7 @@ public:
           m_display(display), m_least_width(m_dense->clique_width),
           m_minor(m_dense->cliques.empty() ? vertex_sets()
                                            : singletons(largest_of(m_dense->cliques))) {
+        m_has_none = !display.check().passes(m_dense->cliques);
         if (is_by_greatest()) {
             m_of_cliques = built_in()->of_bags(m_dense->cliques);
             m_bound = built_in()->has_guessed() ? 0 : m_of_cliques;
@@ -60,6 +61,28 @@ public:
     bool follows_width() const { return built_in() != nullptr && built_in()->follows_width(); }
     showcase& display() const { return m_display; }
 
+    /// The model's, with the filters.
+    std::vector<guide> guides(const atom_state& atom) const {
+        std::vector<guide> all = m_model.guides(atom, atom.width);
+        for (guide& each : all) {
+            each.check = atom.check;
+        }
+        return all;
+    }
+
+    /// Whether the trees pass the filters. Until they do, nothing is shown, and fewer faults count
+    /// before any cost.
+    bool passes() const { return m_faulty == 0 && !m_has_none; }
+    /// No triangulation does.
+    bool has_none() const { return m_has_none || (m_goal && m_bound > *m_goal); }
+    void note_none() { m_has_none = true; }
+
+    /// For the width: the search is over with any trees that pass and are so narrow.
+    void set_goal(int width) { m_goal = width; }
+    bool is_over() const { return has_none() || (m_goal && is_settled()); }
+    /// Nothing is gained below it.
+    int enough_width() const { return std::max(m_least_width, m_goal.value_or(-1)); }
+
     /// The dense ones come first, and both kinds by size.
     std::vector<atom_state>& atoms() { return m_atoms; }
     const std::vector<atom_state>& atoms() const { return m_atoms; }
@@ -76,7 +99,7 @@ public:
     std::uint64_t version() const { return m_version; }
 
     /// Whether the whole has become cheaper since it was last shown.
-    bool has_news() const { return m_has_news; }
+    bool has_news() const { return m_has_news && passes(); }
 
     // How many results are wanted, and for how many of those there is room.
     std::size_t wanted() const { return m_wanted; }
@@ -97,17 +120,28 @@ public:
         return m_planned;
     }
 
-    /// Shows the combination of the atoms' trees, and returns its cost.
+    /// Shows the combination of the atoms' trees, and returns its cost if it passes.
     any_cost show() {
         auto whole = std::make_shared<plan>(
             plan{{}, m_dense->cliques, m_dense->clique_width, true, m_dense->frozen_fill});
         m_display.show(with_fixed(std::move(whole), 0));
+        if (!passes()) {
+            return {};
+        }
         m_has_news = false;
         return *(m_combined = m_display.evaluate());
     }
 
     /// A minimal triangulation of the atom. Returns whether it has become the atom's tree.
     bool offer(atom_state& atom, clique_tree tree, bool wins_ties = false) {
+        const std::int64_t faults = atom.check.faults(tree);
+        if (faults > atom.faults) {
+            return false;
+        }
+        if (faults < atom.faults || (!m_model.splits() && !passes())) {
+            mend(atom, tree, faults);
+            return true;
+        }
         if (!m_model.splits()) {
             return try_in_whole({{atom.index, std::move(tree)}});
         }
@@ -128,8 +162,10 @@ public:
         for (atom_state& atom : m_atoms) {
             clique_tree tree =
                 minimal_within(atom.graph, order_of_classes(atom, position), control);
-            if (!m_model.splits()) {
-                trees.emplace_back(atom.index, std::move(tree));
+            if (!m_model.splits() && passes()) {
+                if (atom.check.passes(tree.bags)) {
+                    trees.emplace_back(atom.index, std::move(tree));
+                }
             } else if (!offer(atom, tree) && is_start) {
                 atom.given = std::move(tree);
             }
@@ -218,7 +254,8 @@ public:
 
     /// Whether no atom can make it cheaper. A clique's cost may be unproven, yet stay.
     bool is_settled() const {
-        return is_by_greatest() && greatest() <= std::max(m_bound, m_of_cliques);
+        return is_by_greatest() && passes() &&
+               (greatest() <= std::max(m_bound, m_of_cliques) || (m_goal && greatest() <= *m_goal));
     }
 
     /// The smallest of the dearest atoms. There must be an atom.
@@ -249,13 +286,16 @@ private:
     }
 
     void compare_with_bound(atom_state& atom) const {
-        if (built_in() != nullptr && built_in()->adds_up() && !atom.is_solved) {
+        if (built_in() != nullptr && built_in()->adds_up() && !atom.is_solved && atom.faults == 0) {
             atom.is_solved = number_in(atom.cost) <= least(atom);
         }
     }
 
     void add(sparse_atom root, bool is_dense) {
         atom_state& atom = m_atoms.emplace_back(std::move(root), m_atoms.size(), is_dense);
+        atom.check = m_display.check().of_classes(atom);
+        atom.faults = atom.check.faults(atom.tree);
+        m_faulty += atom.faults > 0 ? 1U : 0U;
         m_members += atom.tree.bags.member_count();
         if (m_model.splits()) {
             atom.cost = m_model.of(atom.tree, atom.part());
@@ -287,6 +327,15 @@ private:
         }
     }
 
+    void mend(atom_state& atom, clique_tree& tree, std::int64_t faults) {
+        any_cost cost = m_model.splits() ? m_model.of(tree, atom.part()) : any_cost();
+        exchange(atom, tree);
+        m_faulty -= atom.faults > 0 && faults == 0 ? 1U : 0U;
+        atom.faults = faults;
+        set_cost(atom, std::move(cost), true);
+        m_has_news = true;
+    }
+
     void set_cost(atom_state& atom, any_cost cost, bool is_cheaper) {
         if (is_by_greatest() && is_cheaper) {
             const number before = greatest();
@@ -300,7 +349,7 @@ private:
     }
 
     void keep_as_runner_up(atom_state& atom, const clique_tree& tree, const any_cost& cost) {
-        if (m_room == 1 || !atom.is_dense || atom.is_exact(m_wanted)) {
+        if (m_room == 1 || atom.faults > 0 || !atom.is_dense || atom.is_exact(m_wanted)) {
             return;
         }
         const dense_graph rows = atom.rows();
@@ -336,6 +385,9 @@ private:
     std::size_t m_members = 0;
     std::uint64_t m_version = 0;
     bool m_has_news = true;
+    std::size_t m_faulty = 0; // atoms
+    bool m_has_none = false;
+    std::optional<int> m_goal;
     std::optional<any_cost> m_combined;
     shared_plan m_planned;
     bool m_is_plan_stale = true;

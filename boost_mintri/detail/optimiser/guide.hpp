@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_GUIDE_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_GUIDE_HPP
 
+#include <boost_mintri/detail/chordal/bag_rules.hpp>
 #include <boost_mintri/detail/chordal/table_size.hpp>
 #include <boost_mintri/detail/chordal/tree_parts.hpp>
 #include <boost_mintri/detail/optimiser/any_cost.hpp>
@@ -44,6 +45,7 @@ struct guide {
     std::function<any_cost(const vertex_sets&)> judge = nullptr;
     bool is_shareable = false; // threads may call `judge` at once
     clique_rule rule = pairs_in;
+    bag_check check{}; // fewer faults come before any score
 
     score of(const clique_tree& tree, vertex_span part) const {
         if (goal == objective::sparse) {
@@ -81,6 +83,7 @@ struct guide {
         }
         merged.is_shareable = is_shareable;
         merged.rule = rule;
+        merged.check = check.of_classes(classes);
         if (judge) {
             merged.judge = [this, &classes](const vertex_sets& bags) {
                 return judge(members_of(bags, classes));

@@ -68,6 +68,21 @@ inline window window_with_a_flip(const editable_tree& tree, const sparse_graph& 
     return smallest;
 }
 
+/// Makes a window of a frozen atom an atom of the plan. The graph then needs the `added` edges.
+inline void add_window(const sparse_atom& atom, const torso& part, plan& whole, edge_list& added,
+                       run_control& control) {
+    const merged_vertices classes = regrouped(atom, part.classes());
+    const dense_graph& rows = part.graph().rows;
+    whole.atoms.push_back(
+        numbered_by(graph_of(part.tree(), classes.size()), rows, classes, control));
+    whole.frozen_fill -= whole.atoms.back().edge_count(whole.atoms.back().root_fill);
+    for (vertex v = 0; v < rows.size(); ++v) {
+        for (const vertex u : below(v, rows[v])) {
+            added.emplace_back(classes.vertices[u], classes.vertices[v]);
+        }
+    }
+}
+
 inline void open_window(const sparse_atom& atom, std::size_t size, plan& whole, edge_list& added,
                         run_control& control) {
     const editable_tree tree(atom.tree, atom.size(), control);
@@ -84,17 +99,7 @@ inline void open_window(const sparse_atom& atom, std::size_t size, plan& whole, 
     freeze(atom, whole, is_open);
     subgraph_cutter cutter(atom.graph);
     const guide costs = guide_for(atom, objective::sparse);
-    const torso part(place, costs, costs.goal, cutter, control);
-    const merged_vertices classes = regrouped(atom, part.classes());
-    const dense_graph& rows = part.graph().rows;
-    whole.atoms.push_back(
-        numbered_by(graph_of(part.tree(), classes.size()), rows, classes, control));
-    whole.frozen_fill -= whole.atoms.back().edge_count(whole.atoms.back().root_fill);
-    for (vertex v = 0; v < rows.size(); ++v) {
-        for (const vertex u : below(v, rows[v])) {
-            added.emplace_back(classes.vertices[u], classes.vertices[v]);
-        }
-    }
+    add_window(atom, torso(place, costs, costs.goal, cutter, control), whole, added, control);
 }
 
 /// The findings of a graph in which each large atom has its bags held fixed, but for a window of
@@ -112,7 +117,7 @@ inline std::unique_ptr<findings> with_windows(findings& found, std::size_t size,
     for (std::size_t i = 0; i < found.dense_count(); ++i) {
         const atom_state& known = found.atoms()[i];
         atom_state& atom = opened->atoms()[i];
-        if (found.model().splits()) {
+        if (found.model().splits() || atom.faults > 0) {
             opened->offer(atom, known.tree, true);
         }
         atom.is_solved = known.is_solved;

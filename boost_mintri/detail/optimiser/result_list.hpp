@@ -234,6 +234,13 @@ private:
             m_end_of_grace = m_end_of_grace.value_or(now + grace);
             return now > *m_end_of_grace;
         }
+        // Results that pass a filter may be so rare that the search for them would never end.
+        if (m_display.check() &&
+            m_control.work() >
+                1'000'000'000 + 100'000 * static_cast<std::int64_t>(m_found.room())) {
+            note(stop_reason::limit);
+            return true;
+        }
         const bool is_late = now > m_latest && m_control.work() > least_work();
         note(is_late ? stop_reason::deadline : stop_reason::none);
         return is_late;

@@ -26,7 +26,7 @@ inline constexpr std::uint64_t search_version = 1;
 
 /// What a saved search must have in common with the one that loads it.
 struct search_identity {
-    search_identity(const sparse_graph& g, const std::vector<bool>& is_last,
+    search_identity(const sparse_graph& g, const std::vector<bool>& is_last, const bag_check& check,
                     const cost_model& model)
         : cost(model.name()) {
         checksum of_graph;
@@ -35,6 +35,15 @@ struct search_identity {
             for (const vertex u : g.neighbours(v)) {
                 of_graph.add(u);
             }
+        }
+        std::vector<std::uint64_t> filters;
+        if (check) {
+            filters = {check.max_width() ? 1U : 0U,
+                       static_cast<std::uint64_t>(check.max_width().value_or(0))};
+        }
+        check.append_sets(filters);
+        for (const std::uint64_t number : filters) {
+            of_graph.add(number);
         }
         graph = of_graph.value();
         checksum of_cost;
@@ -115,7 +124,7 @@ public:
         : record_reader(saved, "saved search", search_magic, search_version), m_found(found),
           m_size(found.graph().size()) {
         if (field("graph") != identity.graph) {
-            refuse("is of another graph, or of other constraints");
+            refuse("is of another graph, or of other constraints or filters");
         }
         if (const std::string cost = text("cost"); cost != identity.cost) {
             refuse("is for another cost: " + cost + ", and not " + identity.cost);

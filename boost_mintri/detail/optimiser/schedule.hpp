@@ -49,6 +49,9 @@ public:
         for (;;) {
             m_shop.tell_news();
             between();
+            if (m_shop.found.is_over()) {
+                return;
+            }
             m_shop.control.poll();
             const double start = m_shop.time.now();
             const std::optional<std::size_t> urgent = ask_for_shares(start < end);
@@ -131,6 +134,9 @@ private:
 
     bool matters(const atom_state& atom) const {
         const findings& found = m_shop.found;
+        if (!found.passes()) {
+            return atom.faults > 0;
+        }
         return found.is_by_greatest()
                    ? !found.is_settled() && number_in(atom.cost) == found.greatest()
                    : !atom.is_solved;
@@ -148,15 +154,24 @@ private:
             if (m_shop.found.is_settled() || m_improvable.empty()) {
                 return nullptr;
             }
-            m_shop.found.is_by_greatest() ? plan_round_of_dearest() : plan_round_by_parts();
+            m_shop.found.is_by_greatest() ? plan_round_of_worst() : plan_round_by_parts();
         }
     }
 
-    void plan_round_of_dearest() {
-        m_shop.found.for_each_dearest([&](atom_state& atom) {
+    void plan_round_of_worst() {
+        const auto enter = [&](atom_state& atom) {
             m_crews[atom.index].due = 1.2 * m_crews[atom.index].time + 0.001;
             m_round.push_back(&atom);
-        });
+        };
+        if (m_shop.found.passes()) {
+            m_shop.found.for_each_dearest(enter);
+        } else {
+            for (atom_state& atom : m_shop.found.atoms()) {
+                if (atom.faults > 0) {
+                    enter(atom);
+                }
+            }
+        }
         std::reverse(m_round.begin(), m_round.end());
     }
 
@@ -165,10 +180,7 @@ private:
         if (m_shop.found.built_in() == nullptr) {
             return std::log(atom.size());
         }
-        const built_in_cost::number& cost = number_in(atom.cost);
-        const std::size_t shift = cost > 1 ? std::max<std::size_t>(msb(cost), 60) - 60 : 0;
-        return std::log1p(static_cast<double>(built_in_cost::number(cost >> shift))) +
-               std::log(2.0) * static_cast<double>(shift);
+        return logarithm_of(number_in(atom.cost) + 1);
     }
 
     /// The dearest atom goes first.

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_OPTIMISER_SEARCH_HPP
 
 #include <boost_mintri/best_options.hpp>
+#include <boost_mintri/detail/chordal/bag_rules.hpp>
 #include <boost_mintri/detail/config.hpp>
 #include <boost_mintri/detail/optimiser/best_outcome.hpp>
 
@@ -18,6 +19,7 @@
 
 namespace boost_mintri::detail {
 
+class findings;
 struct method_row;
 
 /// What a search is for, without the user's types.
@@ -29,6 +31,8 @@ struct search_task {
     vertex_list root_position; // of each vertex in the user's order; empty without one
     bool is_for_bounds;        // the lower bound on the width matters as much as the result
     const std::vector<method_row>& methods;
+    bag_check check;
+    shared_model width; // for the search for a first result that passes
 };
 
 /// It is about the result that is shown. False stops the run.
@@ -51,6 +55,8 @@ public:
 
     /// The sets of a minor that shows the bound on the width.
     virtual vertex_sets minor() = 0;
+
+    virtual findings& found() = 0;
 
     virtual std::string save() = 0;
     virtual void load(std::string_view saved) = 0;

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_OPTIMISER_SEARCH_IPP
 
 #include <boost_mintri/detail/optimiser/first_answer.hpp>
+#include <boost_mintri/detail/optimiser/repair.hpp>
 #include <boost_mintri/detail/optimiser/result_list.hpp>
 #include <boost_mintri/detail/optimiser/saved_search.hpp>
 #include <boost_mintri/detail/optimiser/schedule.hpp>
@@ -32,10 +33,10 @@ public:
     scheduled_search(search_task task, best_options options)
         : m_task(std::move(task)), m_options(std::move(options)),
           m_control({std::nullopt, m_options.cancelled}),
-          m_display(*m_task.graph, *m_task.model, m_task.shown) {
+          m_display(*m_task.graph, *m_task.model, m_task.shown, m_task.check) {
         m_first = std::make_unique<first_answer>(m_task.graph, m_control);
         const search_clock::seconds making = clock::now() - m_control.start();
-        if (!m_first->planned()) {
+        if (!m_first->planned() || m_task.check) {
             prepare();
         }
         const clock::time_point start = clock::now();
@@ -70,7 +71,8 @@ public:
         best_outcome outcome = collect(k, clock::now(), stop_reason::none);
         // A window may have held a cheaper one, which later results and a saved search must not
         // lack.
-        if (k > 1 && m_task.model->splits() && outcome.entries[0].cost < m_found->show()) {
+        if (outcome.entries.size() > 1 && m_task.model->splits() &&
+            outcome.entries[0].cost < m_found->show()) {
             m_found->offer_order(positions_in(perfect_order_of(outcome.entries[0].result.tree)),
                                  false, m_control);
         }
@@ -102,6 +104,12 @@ public:
                                      : singletons(all_vertices(m_task.graph->size()));
     }
 
+    findings& found() override {
+        const call guard(*this);
+        prepare();
+        return *m_found;
+    }
+
     std::string save() override {
         const call guard(*this);
         prepare();
@@ -117,6 +125,7 @@ public:
         prepare();
         reader.add_to_findings(m_control);
         m_resumes = std::max(m_resumes, reader.resumes());
+        m_repair.reset();
     }
 
 private:
@@ -185,8 +194,13 @@ private:
     }
 
     const search_identity& identity() {
-        return m_identity ? *m_identity
-                          : m_identity.emplace(*m_task.graph, m_task.is_last, *m_task.model);
+        if (m_task.check.has_tests()) {
+            throw std::invalid_argument("a search of with_bags_where cannot be saved or loaded, "
+                                        "because one test cannot be told from another");
+        }
+        return m_identity
+                   ? *m_identity
+                   : m_identity.emplace(*m_task.graph, m_task.is_last, m_task.check, *m_task.model);
     }
 
     /// A small memory limit is for keeping forests out, and leaves room for a short list.
@@ -283,7 +297,8 @@ private:
     /// Tells the first answer, and goes on from there unless the time is too short even to begin.
     template <class Work>
     stop_reason work(Work from_atoms) {
-        if (m_wanted > 0 && m_display.is_listening() && !std::exchange(m_has_told_first, true)) {
+        if (m_wanted > 0 && passes() && m_display.is_listening() &&
+            !std::exchange(m_has_told_first, true)) {
             m_display.tell(show_best());
         }
         return until_stopped([&] {
@@ -303,11 +318,41 @@ private:
             }
             prepare();
             m_time.start(m_steps.has_value());
-            from_atoms();
-            if (m_time.now() >= m_end) {
+            run_repair();
+            if (passes()) {
+                from_atoms();
+            }
+            if (m_time.now() >= m_end && !m_found->has_none()) {
                 stop_for(stop_reason::limit);
             }
         });
+    }
+
+    bool passes() const { return !m_found || m_found->passes(); }
+
+    void run_repair() {
+        if (passes() || m_found->has_none()) {
+            return;
+        }
+        m_control.set_deadline(m_deadline);
+        if (!m_repair) {
+            auto fresh = std::make_unique<repair>(m_task.graph, roots_of(*m_found), m_task.check,
+                                                  *m_task.width, m_task.methods, m_options,
+                                                  m_control, m_time);
+            for (const atom_state& atom : m_found->atoms()) {
+                fresh->found().offer(fresh->found().atoms()[atom.index], atom.tree);
+            }
+            fresh->note_resumes(m_resumes);
+            m_repair = std::move(fresh);
+        }
+        const stop_reason reason = until_stopped([&] { m_repair->run_until(m_end); });
+        m_repair->hand_over(*m_found);
+        if (passes() || m_found->has_none()) {
+            m_repair.reset();
+        }
+        if (reason != stop_reason::none) {
+            stop_for(reason);
+        }
     }
 
     void run_schedule(schedule& turns, double end, bool is_closing, bool leaves_time = false) {
@@ -343,6 +388,16 @@ private:
         m_control.set_deadline(std::nullopt);
         if (!m_found) {
             return only_first_answer(k, ending);
+        }
+        if (!passes()) {
+            const stop_reason budget =
+                m_time.counts_steps() ? stop_reason::limit : stop_reason::deadline;
+            return {{},
+                    least_width(),
+                    0,
+                    m_found->has_none() || k == 0 ? stop_reason::none
+                    : ending == stop_reason::none ? budget
+                                                  : ending};
         }
         return result_list(*m_found, k, result_bytes(), {m_deadline, m_cancelled}, start, ending)
             .make([&](findings& subject) {
@@ -395,6 +450,7 @@ private:
     std::vector<vertex_list> m_starts; // positions in orders that the findings have yet to get
     std::unique_ptr<findings> m_found;
     std::unique_ptr<schedule> m_schedule;
+    std::unique_ptr<repair> m_repair; // until the findings pass the filters
 
     // Of the present call.
     bool m_is_busy = false;

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_SHOWCASE_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_SHOWCASE_HPP
 
+#include <boost_mintri/detail/chordal/bag_rules.hpp>
 #include <boost_mintri/detail/optimiser/cost_model.hpp>
 #include <boost_mintri/detail/optimiser/shortlist.hpp>
 #include <boost_mintri/detail/results/current_result.hpp>
@@ -23,12 +24,14 @@ public:
     /// It is about the result that is shown. False stops the run.
     using listener = std::function<bool(const any_cost&)>;
 
-    showcase(const sparse_graph& g, const cost_model& model, current_result& shown)
+    showcase(const sparse_graph& g, const cost_model& model, current_result& shown,
+             bag_check check = {})
         : m_classes{all_vertices(g.size()), {}}, m_whole{m_classes, g.edge_count()}, m_model(model),
-          m_shown(shown) {}
+          m_shown(shown), m_check(std::move(check)) {}
 
     const graph_part& whole() const { return m_whole; }
     current_result& shown() { return m_shown; }
+    const bag_check& check() const { return m_check; }
 
     /// One in which all bags are held fixed.
     void show(shared_plan fixed) {
@@ -93,6 +96,7 @@ private:
     graph_part m_whole;
     const cost_model& m_model;
     current_result& m_shown;
+    bag_check m_check;
     shared_plan m_fixed;
     still_source m_source;
     shortlist<any_cost, distinct_result> m_judged{1};

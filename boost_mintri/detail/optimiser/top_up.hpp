@@ -48,11 +48,12 @@ private:
     std::set<std::size_t, by_fill> m_places;
 };
 
-/// Adds the flips of `fills` to them, breadth first, until there are `enough`. True if they run out
-/// before. After each long while without a new one, `gives_up(work)` decides.
+/// Adds the flips of `fills` that pass the `check` to them, breadth first, until there are
+/// `enough`. True if they run out before. After each long while without a new one, `gives_up(work)`
+/// decides.
 template <class GivesUp>
-bool add_flips(dense_graph g, std::vector<edge_list>& fills, std::size_t enough,
-               run_control& control, GivesUp gives_up) {
+bool add_flips(dense_graph g, const bag_check& check, std::vector<edge_list>& fills,
+               std::size_t enough, run_control& control, GivesUp gives_up) {
     fill_index index(fills);
     flip_kernel kernel(std::move(g), control);
     edge_changes changes;
@@ -71,7 +72,8 @@ bool add_flips(dense_graph g, std::vector<edge_list>& fills, std::size_t enough,
             const auto [u, v] = untried.back();
             if (kernel.succ(h, atom_edge::between(u, v), changes, is_quick)) {
                 control.spend(std::size_t{h.size()} * h.words() + 4 * fills[next].size());
-                if (index.add_if_new(sorted_fill(h, kernel.graph()))) {
+                if ((!check || check.passes(tree_of(h).bags)) &&
+                    index.add_if_new(sorted_fill(h, kernel.graph()))) {
                     latest_find = control.work();
                 }
             } else {
@@ -185,8 +187,8 @@ private:
                    : fills(i).size();
     }
 
-    /// If the flips run out, the atom is known exactly. A vast fill has many flips that all lead to
-    /// a few others, and a forest shows that sooner.
+    /// If the flips run out, the atom is known exactly, unless a filter has barred their way. A
+    /// vast fill has many flips that all lead to a few others, and a forest shows that sooner.
     void search_for(std::size_t i, std::size_t enough, bool may_leave, run_control& control) {
         const auto keep = [&](shared_forest all) {
             atom(i).others.forest = std::move(all);
@@ -196,11 +198,15 @@ private:
             memory_budget memory = forest_budget(m_bytes);
             return succeeds_within(work, control, memory, [&](run_control& attempt) {
                 keep(std::make_shared<atom_forest>(
-                    build_forest(atom(i).weighted(), {}, std::nullopt, attempt)));
+                    build_forest(atom(i).weighted(), {}, std::nullopt, attempt, atom(i).check)));
             });
         };
-        if (add_flips(atom(i).rows(), fills(i), enough, control,
-                      [&](std::int64_t work) { return may_leave || has_forest_within(work); })) {
+        const bool have_run_out =
+            add_flips(atom(i).rows(), atom(i).check, fills(i), enough, control,
+                      [&](std::int64_t work) { return may_leave || has_forest_within(work); });
+        if (have_run_out && atom(i).check) {
+            has_forest_within(may_leave ? 0 : 300'000'000);
+        } else if (have_run_out) {
             keep(forest_of_fills(atom(i).weighted(), fills(i), [&](std::size_t /*next*/) {
                 control.poll();
                 return true;

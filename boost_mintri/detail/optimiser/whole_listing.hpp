@@ -40,13 +40,19 @@ public:
         showcase& display = m_found.display();
         if (!m_is_complete) {
             display.shown().source_moved();
+            if (display.check() && !display.check().passes(display.shown().bags())) {
+                m_is_judged = true;
+                ++m_count;
+                ++m_failed;
+                return;
+            }
             const any_cost cost = display.evaluate();
             m_is_judged = true; // and if the cost has thrown, this one comes again
             ++m_count;
             display.tell(cost);
         } else if (!m_found.is_partial()) {
             m_room = std::min(m_room, m_found.room());
-            display.note_exact(m_count <= m_room ? runners_up::all : m_room);
+            display.note_exact(m_count - m_failed <= m_room ? runners_up::all : m_room);
         }
     }
 
@@ -55,6 +61,7 @@ private:
     product m_digits;
     std::size_t m_room;
     std::uint64_t m_count = 0;
+    std::uint64_t m_failed = 0; // the filters
     bool m_is_judged = false;
     bool m_is_complete = false;
 };

@@ -69,7 +69,8 @@ struct patch {
     std::vector<std::uint32_t> serials;
     clique_tree tree;
     std::int64_t rise = 0;   // in the sum of the guide's rule
-    bool is_cheaper = false; // by the guide's judge
+    bool is_cheaper = false; // by the guide's judge, or in faults
+    std::int64_t more_faults = 0;
 };
 
 } // namespace boost_mintri::detail

@@ -10,6 +10,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -23,7 +25,8 @@ enum class delivery { taken, taken_last, refused };
 class unit_runner : boost::noncopyable {
 public:
     unit_runner(const prepared_graph& prepared, run_control& control)
-        : m_digits(prepared, control) {
+        : m_digits(prepared, control), m_sieve(prepared.sieve),
+          m_reader(prepared.stream ? prepared.stream->make_reader(m_result, control) : nullptr) {
         m_result.show(m_digits.planned(), m_digits);
     }
 
@@ -35,8 +38,8 @@ public:
         if (m_digits.restore(unit)) {
             m_result.show(m_digits.planned(), m_digits);
         }
-        m_unreported = unit.unreported;
         m_result.source_moved();
+        m_unreported = unit.unreported && (!m_sieve || m_sieve(m_result));
     }
 
     /// Calls `deliver()` at each solution while `go_on()`, which is asked after every step. Returns
@@ -47,10 +50,11 @@ public:
             if (BOOST_LIKELY(!m_unreported)) {
                 m_result.source_moved();
                 const search_event event = m_digits.advance();
-                if (event == search_event::finished) {
+                if (event == search_event::finished && !(m_reader && m_reader->advance())) {
                     return true;
                 }
-                m_unreported = event == search_event::solution_found;
+                m_unreported = event != search_event::node_expanded;
+                m_unreported = m_unreported && (!m_sieve || m_sieve(m_result));
             }
             if (m_unreported) {
                 const delivery outcome = deliver();
@@ -79,6 +83,8 @@ public:
 private:
     product m_digits;
     current_result m_result;
+    std::function<bool(current_result&)> m_sieve;
+    std::unique_ptr<result_stream::reader> m_reader;
     bool m_unreported = false;
     std::uint64_t m_solutions = 0;
 };

@@ -29,7 +29,7 @@ public:
         : m_shop(shop), m_found(shop.found), m_cost(*shop.found.built_in()) {}
 
     double share() override {
-        if (!m_shop.options.use_forests) {
+        if (!m_shop.options.use_forests || !m_found.passes()) {
             return 0;
         }
         if (std::exchange(m_wanted, m_found.wanted()) != m_found.wanted()) {
@@ -72,8 +72,9 @@ private:
     void begin_next() {
         m_is_listing = false;
         if (!m_found.is_settled()) {
-            // For the width, minors are faster.
-            if (!m_found.follows_width() && can_try(m_found.dearest())) {
+            // For the width, minors are faster, but they know no filters.
+            if ((!m_found.follows_width() || m_found.display().check().looks_inside()) &&
+                can_try(m_found.dearest())) {
                 begin(m_found.dearest(), number_in(m_found.dearest().cost) - 1, 1);
             }
         } else if (m_found.bound() < m_found.greatest() &&
@@ -123,8 +124,9 @@ private:
         const vertex_list members = atom.all_members();
         if (m_found.follows_width()) {
             const std::size_t size = static_cast<std::size_t>(m_found.least_width()) + 1 + m_pass;
-            return size + 1 >= members.size() ? std::nullopt
-                                              : std::optional(m_cost.least_bag(members, size));
+            return size + 1 >= members.size() || atom.check.excess(size) > 0
+                       ? std::nullopt
+                       : std::optional(m_cost.least_bag(members, size));
         }
         return m_pass > 1 ? std::nullopt : std::optional<number>(m_found.greatest() * (1 + m_pass));
     }
@@ -144,16 +146,16 @@ private:
 
     atom_forest forest_of(const atom_state& atom, run_control& control) const {
         if (!m_most) {
-            return build_forest(atom.weighted(), {}, std::nullopt, control);
+            return build_forest(atom.weighted(), {}, std::nullopt, control, atom.check);
         }
         const int width = static_cast<int>(m_cost.largest_bag(atom.all_members(), *m_most)) - 1;
         if (m_cost.follows_width()) {
-            return build_forest(atom.weighted(), {}, width, control);
+            return build_forest(atom.weighted(), {}, width, control, atom.check);
         }
-        const bag_filter admits = [&](const vertex_list& classes) {
+        const bag_filter admits = [&](const vertex_list& classes, bool /*is_bag*/) {
             return m_cost.fits(atom.sorted_members_of(classes), number(*m_most), control);
         };
-        return filtered_forest(atom.weighted(), width, admits, control);
+        return build_forest(atom.weighted(), {}, width, control, atom.check, admits);
     }
 
     void take_cheaper(atom_state& atom) {

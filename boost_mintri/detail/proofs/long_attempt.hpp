@@ -29,6 +29,7 @@ public:
         m_build = std::move(work);
         m_bytes = bytes;
         m_most_work = most_work;
+        m_allowance = at_once;
     }
 
     void abandon() {
@@ -39,8 +40,13 @@ public:
     /// Once it is over, whether it has succeeded.
     std::optional<bool> go_on(workshop& shop, double end) {
         if (!m_work.is_under_way()) {
-            shop.counted([&] { attempt(std::min(m_most_work, at_once), shop.control); });
-            if (!m_has_succeeded && m_most_work > at_once) {
+            shop.counted([&] { attempt(std::min(m_most_work, m_allowance), shop.control); });
+            if (!m_has_succeeded && m_most_work / 2 > m_allowance) {
+                // A user's tests stay on this thread, so the work cannot rest, and begins again.
+                if (shop.found.display().check().has_tests()) {
+                    m_allowance *= 2;
+                    return std::nullopt;
+                }
                 m_running = nullptr;
                 m_work.begin([this] { attempt(m_most_work, m_work.control()); });
             }
@@ -81,6 +87,7 @@ private:
     build m_build;
     std::size_t m_bytes = 0;
     std::int64_t m_most_work = 0;
+    std::int64_t m_allowance = 0; // on the caller's thread
     memory_budget m_memory = forest_budget(0);
     const run_control* m_running = nullptr; // on the stack of the work, while that rests
     bool m_has_succeeded = false;

@@ -39,7 +39,9 @@ public:
         if (!m_attempt.is_under_way() && !m_forest && !find_next()) {
             return 0;
         }
-        return m_pass == 0 && !m_is_slow ? urgent : m_attempt.share(m_shop);
+        return m_pass == 0 && !m_is_slow
+                   ? urgent
+                   : std::min(m_attempt.share(m_shop), m_found.passes() ? 1 : 0.3);
     }
 
     double work(double end) override {
@@ -49,6 +51,10 @@ public:
         }
         const std::optional<bool> is_built =
             m_attempt.is_under_way() ? m_attempt.go_on(m_shop, end) : true;
+        if (is_built == true && m_forest && m_forest->empty()) {
+            m_found.note_none();
+            return 0;
+        }
         if (!is_built || (*is_built && m_fills.empty() && !rank_for_user(atom))) {
             return 0;
         }
@@ -68,14 +74,18 @@ private:
     static constexpr std::array<std::int64_t, 3> most_work{long_attempt::at_once, 150'000'000,
                                                            run_control::unlimited};
 
-    bool is_one_width() const { return m_found.follows_width() && m_wanted == 1; }
+    bool is_one_width() const {
+        return m_found.follows_width() && m_wanted == 1 && m_found.passes();
+    }
 
     bool find_next() {
-        for (const std::size_t passes = m_found.follows_width() ? 2 : 3; m_pass < passes;) {
+        for (const std::size_t passes = m_found.follows_width() && m_found.passes() ? 2 : 3;
+             m_pass < passes;) {
             for (; m_next < m_found.dense_count(); ++m_next) {
                 const atom_state& atom = m_found.atoms()[m_next];
                 if (!(atom.is_solved && atom.is_exact(m_wanted)) && !atom.is_hopeless() &&
-                    (!is_one_width() || atom.width > m_found.least_width())) {
+                    (!m_found.follows_width() || m_wanted > 1 || atom.faults > 0 ||
+                     atom.width > m_found.enough_width())) {
                     return true;
                 }
             }
@@ -90,7 +100,7 @@ private:
     void begin(const atom_state& atom) {
         const built_in_cost* const built_in = m_found.built_in();
         const bool is_by_separators =
-            built_in != nullptr && built_in->counts_fill() && m_wanted == 1;
+            built_in != nullptr && built_in->counts_fill() && m_wanted == 1 && !atom.check;
         m_fills.clear();
         m_attempt.begin(
             [this, &atom, built_in, is_by_separators](run_control& control) {
@@ -101,7 +111,7 @@ private:
                 }
                 const auto forest = std::make_shared<const atom_forest>(
                     build_forest(graph, m_found.dense_plan().atoms[atom.index].root_fill,
-                                 std::nullopt, control));
+                                 std::nullopt, control, atom.check));
                 if (built_in != nullptr) {
                     m_fills = cheapest_fills(*built_in, atom, forest, 1, control);
                 }

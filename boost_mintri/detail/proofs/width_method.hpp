@@ -18,7 +18,9 @@ namespace boost_mintri::detail {
 /// can prove it.
 class width_method : public method {
 public:
-    static bool suits(const findings& found) { return found.follows_width(); }
+    static bool suits(const findings& found) {
+        return found.follows_width() && !found.display().check().looks_inside();
+    }
 
     double share() final {
         if (m_found.is_settled() || !m_shop.options.use_forests) {

@@ -116,8 +116,9 @@ void run(const communicator& world, const std::vector<std::string>& arguments) {
                 "this MPI library allows no second thread, which mintri-mpi needs for its timer");
         }
         parsed = parse_command_line(arguments);
-        if (const auto* r = std::get_if<request>(&parsed)) {
+        if (auto* r = std::get_if<request>(&parsed)) {
             check_request(*r);
+            rule_out_pools(*r);
             file = read_problem(*r);
         }
     });
