@@ -27,8 +27,9 @@ function(add_extension name)
   install(TARGETS ${name} LIBRARY DESTINATION mintri)
 endfunction()
 
-add_extension(_core core/best.cpp core/contraction.cpp core/forest.cpp core/graph.cpp
-              core/listing.cpp core/module.cpp core/optimizer.cpp core/reading.cpp core/triangulation.cpp)
+add_extension(_core core/best.cpp core/contraction.cpp core/filters.cpp core/forest.cpp
+              core/gathering.cpp core/graph.cpp core/listing.cpp core/module.cpp core/optimizer.cpp
+              core/reading.cpp core/triangulation.cpp)
 target_link_libraries(_core PRIVATE boost_mintri::compiled)
 set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(core/reading.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -3,6 +3,7 @@
 #include "options_hook.hpp"
 #include "searching.hpp"
 
+#include <boost_mintri/diverse.hpp>
 #include <boost_mintri/treewidth.hpp>
 
 #include <chrono>
@@ -34,8 +35,11 @@ search_settings make_search_settings(std::optional<double> seconds,
 
 /// Listening costs time, so it is done only for a progress bar.
 template <class Cost, class Options>
-auto search(const graph& g, const Cost& cost, std::size_t k, const Options& options,
-            const shared_standing& state, bool listens) {
+auto search(const graph& g, const Cost& cost, std::size_t k, std::optional<double> slack,
+            const Options& options, const shared_standing& state, bool listens) {
+    if (slack) {
+        return mt::diverse_minimal_triangulations(*g.constrained, cost, k, *slack, options);
+    }
     return listens ? mt::best_minimal_triangulations(*g.constrained, cost, k, options,
                                                      width_listener(state))
                    : mt::best_minimal_triangulations(*g.constrained, cost, k, options);
@@ -46,7 +50,7 @@ nb::tuple best_by(const graph& g, const Cost& cost, std::size_t k, const search_
                   nb::handle report) {
     return as_results(run_aside(
         [=, listens = !report.is_none()](const shared_standing& state) {
-            return search(g, cost, k, settings.watched_by(state), state, listens);
+            return search(g, cost, k, settings.slack, settings.watched_by(state), state, listens);
         },
         report));
 }
@@ -56,7 +60,7 @@ nb::tuple best_by_python(const graph& g, const Cost& cost, std::size_t k,
                          const search_settings& settings, nb::handle report) {
     const auto state = std::make_shared<standing>();
     const auto options = on_this_thread(settings, state, report);
-    return as_results(search(g, cost, k, options, state, !report.is_none()));
+    return as_results(search(g, cost, k, settings.slack, options, state, !report.is_none()));
 }
 
 nb::tuple best_by_built_in(const graph& g, const std::string& cost,
@@ -95,7 +99,7 @@ nb::tuple treewidth(const graph& g, const search_settings& settings, nb::handle 
 void bind_best(nb::module_& module) {
     const nb::arg given;
     const auto or_none = nb::arg().none();
-    const nb::class_<search_settings> settings(module, "SearchSettings");
+    nb::class_<search_settings>(module, "SearchSettings").def_rw("slack", &search_settings::slack);
     module.def("make_search_settings", &make_search_settings, or_none, or_none, given, given,
                or_none, or_none, or_none);
     module.def("best_by_built_in", &best_by_built_in, given, given, given, given, given, given,

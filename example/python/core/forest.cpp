@@ -9,8 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <random>
-#include <stdexcept>
 
 namespace mintri_python {
 namespace {
@@ -27,17 +25,8 @@ std::vector<triangulation> sample(const graph& g, const forest_settings& setting
                                   std::uint64_t seed, nb::handle report) {
     return run_aside(
         [=](const shared_standing& state) {
-            const auto forest =
-                mt::make_triangulation_forest(*g.constrained, settings.options(state));
-            if (forest.empty() && k > 0) {
-                throw std::invalid_argument("no minimal triangulation is within max_width");
-            }
-            std::mt19937_64 random(seed);
-            std::vector<triangulation> drawn;
-            while (drawn.size() < k && !state->is_abandoned) {
-                drawn.push_back(forest.sample(random));
-            }
-            return drawn;
+            return draw(mt::make_triangulation_forest(*g.constrained, settings.options(state)), k,
+                        seed, state);
         },
         report);
 }
@@ -46,8 +35,7 @@ std::vector<triangulation> sample(const graph& g, const forest_settings& setting
 
 void bind_forest(nb::module_& module) {
     nb::class_<forest_settings>(module, "ForestSettings")
-        .def(nb::init<std::optional<int>, double, std::optional<std::size_t>>(), nb::arg().none(),
-             nb::arg(), nb::arg().none());
+        .def(nb::init<double, std::optional<std::size_t>>(), nb::arg(), nb::arg().none());
     module.def("count", &count, nb::arg(), nb::arg(), nb::arg().none());
     module.def("sample", &sample, nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
 }

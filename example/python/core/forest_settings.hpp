@@ -9,18 +9,21 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
+#include <random>
+#include <vector>
 
 namespace mintri_python {
 
 struct forest_settings {
-    std::optional<int> max_width;
+
     double seconds = 0;
     std::optional<std::size_t> memory_limit;
 
     mt::forest_options options(const shared_standing& state) const {
         mt::forest_options made;
-        made.max_width = max_width;
+
         made.time_limit = std::chrono::duration<double>(seconds);
         made.memory_limit = memory_limit.value_or(made.memory_limit);
         made.cancelled = is_abandoned(state);
@@ -31,6 +34,18 @@ struct forest_settings {
         return made;
     }
 };
+
+/// None from a forest that is empty.
+template <class Forest>
+std::vector<triangulation> draw(const Forest& forest, std::size_t k, std::uint64_t seed,
+                                const shared_standing& state) {
+    std::mt19937_64 random(seed);
+    std::vector<triangulation> drawn;
+    while (!forest.empty() && drawn.size() < k && !state->is_abandoned) {
+        drawn.push_back(forest.sample(random));
+    }
+    return drawn;
+}
 
 } // namespace mintri_python
 

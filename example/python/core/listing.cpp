@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: BSL-1.0
 
 #include "forest_settings.hpp"
+#include "searching.hpp"
 #include "types.hpp"
 #include "waiting.hpp"
 
@@ -61,6 +62,8 @@ public:
     /// Results will be of this class, which derives from the core's.
     void set_result_type(nb::type_object_t<triangulation> type) { m_result_type = std::move(type); }
 
+    bool is_complete() const { return m_results.summary().complete; }
+
     nb::object next() {
         if (std::exchange(m_is_taken, true) && m_position != m_results.end()) {
             m_watch->during([&] { ++m_position; });
@@ -83,16 +86,22 @@ private:
 };
 
 listing start_listing(const graph& g, const std::string& algorithm, const forest_settings& settings,
-                      const std::optional<vertex_list>& start,
-                      nb::type_object_t<triangulation> result_type, nb::handle report) {
+                      const search_settings& search, nb::type_object_t<triangulation> result_type,
+                      nb::handle report) {
+    std::optional<clock::time_point> deadline;
+    if (const auto limit = search.options.time_limit;
+        limit && *limit < clock::duration::max() / 2) {
+        deadline = clock::now() + *limit;
+    }
     listing started = run_aside(
         [=](const shared_standing& state) {
             const auto watch = std::make_shared<listing_watch>(state);
             const auto by = [&](auto strategy) {
+                strategy.deadline = deadline;
                 strategy.cancelled = [watch] { return watch->is_cancelled(); };
-                return listing(
-                    mt::minimal_triangulations(*g.constrained, with_root_order(strategy, start)),
-                    watch);
+                return listing(mt::minimal_triangulations(*g.constrained,
+                                                          with_root_order(strategy, search.start)),
+                               watch);
             };
             if (algorithm == "proximity") {
                 mt::proximity_search strategy;
@@ -102,7 +111,11 @@ listing start_listing(const graph& g, const std::string& algorithm, const forest
             if (algorithm == "forest") {
                 return by(settings.options(state));
             }
-            return algorithm == "reverse" ? by(mt::reverse_search{}) : by(mt::automatic{});
+            mt::automatic strategy;
+            strategy.seed = search.options.seed;
+            strategy.separators = search.options.separators;
+            strategy.memory_limit = settings.memory_limit.value_or(strategy.memory_limit);
+            return algorithm == "reverse" ? by(mt::reverse_search{}) : by(strategy);
         },
         report);
     started.set_result_type(std::move(result_type));
@@ -114,8 +127,9 @@ listing start_listing(const graph& g, const std::string& algorithm, const forest
 void bind_listing(nb::module_& module) {
     nb::class_<listing>(module, "Listing")
         .def("__iter__", [](nb::object self) { return self; })
-        .def("__next__", &listing::next);
-    module.def("start_listing", &start_listing, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(),
+        .def("__next__", &listing::next)
+        .def_prop_ro("complete", &listing::is_complete);
+    module.def("start_listing", &start_listing, nb::arg(), nb::arg(), nb::arg(), nb::arg(),
                nb::arg(), nb::arg().none());
 }
 

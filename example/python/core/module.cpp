@@ -15,11 +15,13 @@ NB_MODULE(_core, module) {
     limit.attr("__module__") = "mintri";
     limit.attr("__doc__") = "A computation would go past a limit on size, memory or time.";
     bind_graph(module);
+    bind_filters(module);
     bind_triangulation(module);
     bind_listing(module);
     bind_forest(module);
     bind_best(module);
     bind_optimizer(module);
+    bind_gathering(module);
     bind_reading(module);
     bind_contraction(module);
 }

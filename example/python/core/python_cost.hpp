@@ -13,6 +13,10 @@ namespace mintri_python {
 struct python_value {
     nb::object object;
 
+    explicit operator long double() const {
+        return PyFloat_AsDouble(owned(PyNumber_Float(object.ptr())).ptr());
+    }
+
     friend bool operator<(const python_value& a, const python_value& b) {
         return a.object < b.object;
     }

@@ -25,6 +25,7 @@ namespace mintri_python {
 struct search_settings {
     mt::best_options options;
     std::optional<vertex_list> start;
+    std::optional<double> slack = std::nullopt; // for diverse results
 
     auto watched_by(const shared_standing& state) const {
         auto watched = mt::with_root_order(options, start);

@@ -61,11 +61,13 @@ inline nb::object as_int(const boost::multiprecision::cpp_int& number) {
 }
 
 void bind_graph(nb::module_& module);
+void bind_filters(nb::module_& module);
 void bind_triangulation(nb::module_& module);
 void bind_listing(nb::module_& module);
 void bind_forest(nb::module_& module);
 void bind_best(nb::module_& module);
 void bind_optimizer(nb::module_& module);
+void bind_gathering(nb::module_& module);
 void bind_reading(nb::module_& module);
 void bind_contraction(nb::module_& module);
 

@@ -15,6 +15,7 @@ from ._best import TreewidthBounds, best, treewidth
 from ._contraction import ContractionOptimizer, contraction_path
 from ._core import LimitExceeded
 from ._costs import BagCost
+from ._forest import Forest, gather_forest
 from ._junction_tree import junction_tree
 from ._listing import count, minimal_triangulation, minimal_triangulations, sample
 from ._matrices import fill_reducing_order
@@ -28,6 +29,7 @@ __version__: str = _core.version
 __all__ = [
     "BagCost",
     "ContractionOptimizer",
+    "Forest",
     "LimitExceeded",
     "Optimizer",
     "TreewidthBounds",
@@ -36,6 +38,7 @@ __all__ = [
     "contraction_path",
     "count",
     "fill_reducing_order",
+    "gather_forest",
     "has_metis",
     "junction_tree",
     "minimal_triangulation",

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import numbers
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from ._costs import (
     comparable,
     hyperedges_of,
 )
+from ._filters import Filters
 from ._graphs import NumberedGraph, numbered
 from ._progress import Progress, width_text
 from ._settings import search_settings
@@ -34,6 +36,10 @@ def best(
     cardinalities: Mapping[Any, int] | Iterable[int] | None = None,
     time_limit: float | None = 10,
     *,
+    diverse: float | None = None,
+    max_width: int | None = None,
+    apart: Iterable[Iterable[Any]] = (),
+    keep: Callable[[frozenset[Any]], object] | None = None,
     start: Iterable[Any] | Triangulation | None = None,
     last: Iterable[Any] | None = None,
     bags: Iterable[Iterable[Any]] | None = None,
@@ -47,7 +53,8 @@ def best(
 
     They are distinct and come cheapest first, each with its `cost` and whether that is `proven`.
     There are fewer if the graph has no more, or, with a warning, if a limit leaves no room for
-    them. The call returns as soon as it has a proof.
+    them. The call returns as soon as it has a proof. With the filters `max_width`, `apart` and
+    `keep` the list may be empty: none exists, or, with a warning, none was found.
 
     Args:
         cost: "width", "fill", "flops", "table_size", "largest_table" or "hypertree"; a
@@ -55,6 +62,11 @@ def best(
         cardinalities: the nodes' numbers of states, for the two costs of tables: a mapping, or a
             sequence in the order of the nodes. The default is their attribute "cardinality", or 2.
         time_limit: seconds, or None for no limit. It never cuts the first answer short.
+        diverse: a slack, such as 0.1. The first is still the best. The others cost at most
+            1 + slack times as much, and their fill edges differ as much as can be found.
+        max_width: no bag has more than so many nodes and one.
+        apart: sets of nodes. No bag holds two nodes of one set.
+        keep: a test of a bag, which is a frozenset. Every bag passes it.
         start: an elimination order, a `Triangulation` or a NetworkX tree of bags to improve on.
         last: nodes with which every elimination order must end.
         bags: sets of nodes, each of which must lie within one bag.
@@ -67,6 +79,7 @@ def best(
     deadline = Deadline(time_limit)
     k = whole_number(k, "k")
     graph = numbered(g).constrained(bags, last)
+    core = Filters.of(graph, max_width, apart, keep).on(graph)
     numbered_cost = NumberedCost.of(cost, g, graph, cardinalities)
     settings = search_settings(
         graph,
@@ -77,9 +90,13 @@ def best(
         steps=steps,
         memory_limit=memory_limit,
     )
+    if diverse is not None:
+        if isinstance(diverse, bool) or not isinstance(diverse, numbers.Real):
+            raise TypeError(f"diverse must be a slack, such as 0.1, not {shown(diverse)}")
+        settings.slack = float(diverse)
     with Progress(progress, deadline.left()) as bar:
         kind, arguments = numbered_cost.for_core(graph)
-        found = getattr(_core, f"best_by_{kind}")(*arguments, k, settings, bar.report)
+        found = getattr(_core, f"best_by_{kind}")(core, *arguments, k, settings, bar.report)
         results = numbered_cost.results(graph, found, k)
         if results:
             bar.update(width_text(results[0].width))
@@ -99,31 +116,39 @@ class NumberedCost:
         if isinstance(cost, str):
             name = built_in_name(cost)
             states = cardinalities_of(g, graph, cardinalities) if "table" in name else []
-            return NumberedCost(name, states, hyperedges_of(g, graph) if name == "hypertree" else [])
+            return NumberedCost(
+                name, states, hyperedges_of(g, graph) if name == "hypertree" else []
+            )
         if isinstance(cost, BagCost) or callable(cost):
             return NumberedCost(cost, [], [])
         raise TypeError(f"cost must be a name, a callable or a BagCost, not {shown(cost)}")
 
+    @property
+    def is_fill(self) -> bool:
+        return isinstance(self.cost, str) and self.cost == "fill"
+
     def for_core(self, graph: NumberedGraph) -> tuple[str, tuple[Any, ...]]:
-        """How the names of the core's functions for it end, and their first arguments."""
+        """How the names of the core's functions for it end, and the arguments that describe it."""
         cost = self.cost
         if isinstance(cost, str):
-            return "built_in", (graph.core, cost, self.states, self.hyperedges)
+            return "built_in", (cost, self.states, self.hyperedges)
         if isinstance(cost, BagCost):
-            return "bag_cost", (graph.core, *bag_functions(cost, graph))
-        return "callable", (graph.core, lambda core: comparable(cost(Triangulation(core, graph))))
+            return "bag_cost", bag_functions(cost, graph)
+        return "callable", (lambda core: comparable(cost(Triangulation(core, graph))),)
 
     def results(self, graph: NumberedGraph, found: _core._Results, k: int) -> list[Triangulation]:
         """It warns the caller's caller of a list that was cut short."""
         entries, cut_short_by = found
         results = [_costed(graph, *entry) for entry in entries]
-        if isinstance(self.cost, str) and self.cost == "fill":
+        if self.is_fill:
             # The core does not count the edges that `last` and `bags` force.
             for t in results:
                 t.cost = t.fill_size
                 t.cost_lower_bound = (t.cost_lower_bound or 0) + graph.core.forced_size
         if cut_short_by is not None:
             message = f"{cut_short_by} left room for only {len(results)} of {k} results"
+            if not results:
+                message = "none that passes the filters was found in the time, but there may be one"
             warnings.warn(message, RuntimeWarning, stacklevel=3)
         return results
 

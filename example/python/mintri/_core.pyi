@@ -28,13 +28,14 @@ class Triangulation:
 class Listing(Generic[_Result]):
     def __iter__(self) -> Listing[_Result]: ...
     def __next__(self) -> _Result: ...
+    @property
+    def complete(self) -> bool: ...
 
 class ForestSettings:
-    def __init__(
-        self, max_width: int | None, seconds: float, memory_limit: int | None, /
-    ) -> None: ...
+    def __init__(self, seconds: float, memory_limit: int | None, /) -> None: ...
 
-class SearchSettings: ...
+class SearchSettings:
+    slack: float | None
 
 class ReadOptions:
     source: str
@@ -54,6 +55,13 @@ def make_graph(
     cliques: Sequence[_Numbers],
     bags: Sequence[_Numbers],
     last: _Numbers,
+    /,
+) -> Graph: ...
+def filtered(
+    graph: Graph,
+    max_width: int | None,
+    apart: Sequence[_Numbers],
+    keep: Callable[[list[int]], bool] | None,
     /,
 ) -> Graph: ...
 def fill_size(t: Triangulation, /) -> int: ...
@@ -77,7 +85,7 @@ def start_listing(
     graph: Graph,
     algorithm: str,
     settings: ForestSettings,
-    start: _Numbers | None,
+    search: SearchSettings,
     result_type: type[_Result],
     report: _Report,
     /,
@@ -123,6 +131,52 @@ def best_by_bag_cost(
     report: _Report,
     /,
 ) -> _Results: ...
+
+class Forest:
+    @property
+    def size(self) -> int: ...
+    @property
+    def complete(self) -> bool: ...
+    def at(self, hexadecimal: str, /) -> Triangulation: ...
+    def sample(self, k: int, seed: int, /) -> list[Triangulation]: ...
+    def ranked_by_built_in(
+        self,
+        cost: str,
+        cardinalities: _Numbers,
+        hyperedges: Sequence[_Numbers],
+        first: int,
+        last: int,
+        /,
+    ) -> list[tuple[Triangulation, int]]: ...
+    def ranked_by_bag_cost(
+        self,
+        of_bag: Callable[[list[int]], Any],
+        of_both: Callable[[Any, Any], Any],
+        first: int,
+        last: int,
+        /,
+    ) -> list[tuple[Triangulation, Any]]: ...
+
+def forest_by_built_in(
+    graph: Graph,
+    cost: str,
+    cardinalities: _Numbers,
+    hyperedges: Sequence[_Numbers],
+    settings: SearchSettings,
+    report: _Report,
+    /,
+) -> Forest: ...
+def forest_by_callable(
+    graph: Graph, cost: Callable[[Triangulation], Any], settings: SearchSettings, report: _Report, /
+) -> Forest: ...
+def forest_by_bag_cost(
+    graph: Graph,
+    of_bag: Callable[[list[int]], Any],
+    of_both: Callable[[Any, Any], Any],
+    settings: SearchSettings,
+    report: _Report,
+    /,
+) -> Forest: ...
 
 class Search:
     def run(self, settings: SearchSettings, report: _Report, /) -> bool: ...

@@ -4,14 +4,16 @@
 from __future__ import annotations
 
 import secrets
-from collections.abc import Generator, Iterable, Iterator
+import warnings
+from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._arguments import Deadline, seed_of, shown, whole_number
+from ._filters import Filters
 from ._graphs import NumberedGraph, numbered
 from ._progress import Progress
-from ._settings import forest_settings, start_order
+from ._settings import forest_settings, search_settings, start_order
 from ._triangulation import Triangulation
 
 if TYPE_CHECKING:
@@ -25,9 +27,13 @@ def minimal_triangulations(
     algorithm: str = "auto",
     *,
     max_width: int | None = None,
+    apart: Iterable[Iterable[Any]] = (),
+    keep: Callable[[frozenset[Any]], object] | None = None,
     start: Iterable[Any] | Triangulation | None = None,
     last: Iterable[Any] | None = None,
     bags: Iterable[Iterable[Any]] | None = None,
+    seed: int | None = None,
+    time_limit: float | None = None,
     memory_limit: int | None = None,
     progress: bool = False,
 ) -> Generator[Triangulation, None, None]:
@@ -38,9 +44,12 @@ def minimal_triangulations(
     Args:
         algorithm: "auto" and "reverse" have polynomial delay and memory, and "auto" is faster.
             "proximity" remembers its results. "forest" first builds what `count` builds.
-        max_width: only those of at most this width. It needs a forest, which "auto" then builds.
+        max_width, apart, keep: filters, as for `best`. With any of them, "auto" lists growing
+            pools of bags, on a graph of any size and in an order that is spread out.
         start, last, bags: as for `best`. The first result lies within the start.
-        memory_limit: bytes for "proximity" and "forest".
+        seed: for the order of a listing with filters.
+        time_limit: seconds from the first request, after which it ends with a warning.
+        memory_limit: bytes for "proximity", "forest" and the pools.
         progress: shows a bar on standard error.
 
     Raises:
@@ -52,29 +61,32 @@ def minimal_triangulations(
         raise ValueError(
             f"unknown algorithm {algorithm!r}; the algorithms are {', '.join(ALGORITHMS)}"
         )
-    if max_width is not None:
-        if algorithm not in ("auto", "forest"):
-            raise ValueError(f"max_width needs the algorithm 'forest', not {algorithm!r}")
-        algorithm = "forest"
-    settings = forest_settings(max_width, Deadline(None), memory_limit)
+    if max_width is not None and algorithm not in ("auto", "forest"):
+        raise ValueError(f"max_width needs the algorithm 'forest' or 'auto', not {algorithm!r}")
+    settings = forest_settings(Deadline(None), memory_limit)
     graph = numbered(g).constrained(bags, last)
-    return _results(graph, algorithm, settings, start_order(graph, start, "start"), progress)
+    core = Filters.of(graph, max_width, apart, keep).on(graph)
+    search = search_settings(graph, Deadline(time_limit), start=start, seed=seed)
+    return _results(graph, core, algorithm, settings, search, progress)
 
 
 def _results(
     graph: NumberedGraph,
+    core: _core.Graph,
     algorithm: str,
     settings: _core.ForestSettings,
-    start: list[int] | None,
+    search: _core.SearchSettings,
     progress: bool,
 ) -> Generator[Triangulation, None, None]:
     with Progress(progress) as bar:
-        listing = _core.start_listing(
-            graph.core, algorithm, settings, start, Triangulation, bar.report
-        )
+        listing = _core.start_listing(core, algorithm, settings, search, Triangulation, bar.report)
+        t = None
         for t in _counted(listing, bar) if bar.is_shown else listing:
             t._graph = graph
             yield t
+    if not listing.complete:
+        rest = "none was found, but there may be some" if t is None else "there may be more"
+        warnings.warn(f"time_limit has ended the listing; {rest}", RuntimeWarning, stacklevel=2)
 
 
 def _counted(results: Iterable[Triangulation], bar: Progress) -> Iterator[Triangulation]:
@@ -105,6 +117,8 @@ def count(
     g: GraphLike,
     max_width: int | None = None,
     *,
+    apart: Iterable[Iterable[Any]] = (),
+    keep: Callable[[frozenset[Any]], object] | None = None,
     last: Iterable[Any] | None = None,
     bags: Iterable[Iterable[Any]] | None = None,
     time_limit: float | None = 60,
@@ -115,7 +129,7 @@ def count(
 
     Args:
         max_width: only those of at most this width, which can be far quicker.
-        last, bags: as for `best`.
+        apart, keep, last, bags: as for `best`.
         time_limit: seconds, or None for no limit.
         memory_limit: bytes; by default 2 GiB.
         progress: shows a bar on standard error.
@@ -125,9 +139,10 @@ def count(
     """
     deadline = Deadline(time_limit)
     graph = numbered(g).constrained(bags, last)
-    settings = forest_settings(max_width, deadline, memory_limit)
+    core = Filters.of(graph, max_width, apart, keep).on(graph)
+    settings = forest_settings(deadline, memory_limit)
     with Progress(progress) as bar:
-        number = _core.count(graph.core, settings, bar.report)
+        number = _core.count(core, settings, bar.report)
         bar.update("counted")
     return number
 
@@ -138,6 +153,8 @@ def sample(
     seed: int | None = None,
     max_width: int | None = None,
     *,
+    apart: Iterable[Iterable[Any]] = (),
+    keep: Callable[[frozenset[Any]], object] | None = None,
     last: Iterable[Any] | None = None,
     bags: Iterable[Iterable[Any]] | None = None,
     time_limit: float | None = 60,
@@ -147,14 +164,17 @@ def sample(
     """Draws k minimal triangulations with replacement, each with exactly the same probability.
 
     A seed gives the same draws on every run. The other arguments and the errors are those of
-    `count`, and it is a ValueError if none is within `max_width`.
+    `count`, and it is a ValueError if none passes the filters.
     """
     deadline = Deadline(time_limit)
     k = whole_number(k, "k")
     seed = secrets.randbits(64) if seed is None else seed_of(seed)
     graph = numbered(g).constrained(bags, last)
-    settings = forest_settings(max_width, deadline, memory_limit)
+    core = Filters.of(graph, max_width, apart, keep).on(graph)
+    settings = forest_settings(deadline, memory_limit)
     with Progress(progress) as bar:
-        drawn = _core.sample(graph.core, settings, k, seed, bar.report)
+        drawn = _core.sample(core, settings, k, seed, bar.report)
         bar.update(f"{k:,} drawn")
-    return [Triangulation(core, graph) for core in drawn]
+    if len(drawn) < k:
+        raise ValueError("no minimal triangulation is within max_width and the other filters")
+    return [Triangulation(t, graph) for t in drawn]

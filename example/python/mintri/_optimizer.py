@@ -11,6 +11,7 @@ from . import _core
 from ._arguments import Deadline, whole_number
 from ._best import NumberedCost
 from ._costs import BagCost
+from ._filters import Filters
 from ._graphs import numbered
 from ._progress import Progress
 from ._settings import search_settings, start_order
@@ -25,7 +26,7 @@ class Optimizer:
 
     The arguments are those of `best`. It has a first answer at once, and `run` improves on that.
     Ctrl-C during a run leaves it with its best result, and fit to go on. A pickle holds the graph,
-    the cost, and the best trees and bounds.
+    the cost, and the best trees and bounds. With `keep` it cannot be pickled.
 
     >>> search = Optimizer([(0, 1), (1, 2), (2, 3), (3, 0)], "fill")
     >>> search.run(time_limit=1).results()
@@ -41,6 +42,9 @@ class Optimizer:
         cost: str | Callable[[Triangulation], Any] | BagCost = "width",
         cardinalities: Mapping[Any, int] | Iterable[int] | None = None,
         *,
+        max_width: int | None = None,
+        apart: Iterable[Iterable[Any]] = (),
+        keep: Callable[[frozenset[Any]], object] | None = None,
         start: Iterable[Any] | Triangulation | None = None,
         last: Iterable[Any] | None = None,
         bags: Iterable[Iterable[Any]] | None = None,
@@ -49,6 +53,7 @@ class Optimizer:
         memory_limit: int | None = None,
     ) -> None:
         self._graph = numbered(g).constrained(bags, last)
+        self._filters = Filters.of(self._graph, max_width, apart, keep)
         self._cost = NumberedCost.of(cost, g, self._graph, cardinalities)
         self._settings = {"seed": seed, "threads": threads, "memory_limit": memory_limit}
         order = start_order(self._graph, start, "start")
@@ -78,6 +83,7 @@ class Optimizer:
         return {
             "graph": self._graph,
             "cost": (self._cost.cost, self._cost.states, self._cost.hyperedges),
+            "filters": tuple(self._filters),
             "settings": self._settings,
             "saved": self._search.save(),
         }
@@ -85,6 +91,7 @@ class Optimizer:
     def __setstate__(self, state: dict[str, Any]) -> None:
         self._graph = state["graph"]
         self._cost = NumberedCost(*state["cost"])
+        self._filters = Filters(*state["filters"])
         self._settings = state["settings"]
         self._begin(None)
         self._search.load(state["saved"])
@@ -92,7 +99,8 @@ class Optimizer:
     def _begin(self, start: list[Any] | None) -> None:
         settings = search_settings(self._graph, Deadline(None), start=start, **self._settings)
         kind, arguments = self._cost.for_core(self._graph)
-        self._search: _core.Search = getattr(_core, f"search_by_{kind}")(*arguments, settings)
+        make = getattr(_core, f"search_by_{kind}")
+        self._search: _core.Search = make(self._filters.on(self._graph), *arguments, settings)
         self._process = os.getpid()
 
     def _search_here(self) -> _core.Search:

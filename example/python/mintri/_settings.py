@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 
 from . import _core
-from ._arguments import Deadline, integer, optional_number, seed_of, whole_number
+from ._arguments import Deadline, optional_number, seed_of, whole_number
 from ._graphs import NumberedGraph
 from ._triangulation import Triangulation
 
@@ -24,12 +24,8 @@ has_metis: bool = with_metis is not None
 _MOST_THREADS = 4096
 
 
-def forest_settings(max_width: Any, deadline: Deadline, memory_limit: Any) -> _core.ForestSettings:
-    if max_width is not None:
-        max_width = whole_number(min(integer(max_width, "max_width"), 2**30), "max_width", -1)
-    return _core.ForestSettings(
-        max_width, deadline.left(), optional_number(memory_limit, "memory_limit")
-    )
+def forest_settings(deadline: Deadline, memory_limit: Any) -> _core.ForestSettings:
+    return _core.ForestSettings(deadline.left(), optional_number(memory_limit, "memory_limit"))
 
 
 def search_settings(
