@@ -19,6 +19,9 @@ int main(int argc, char** argv) try {
     const std::map<std::string, void (*)(const bench::setup&)> sections{
         {"listings", bench::compare_listings},
         {"exact", bench::compare_exact_work},
+        {"streams", bench::measure_streams},
+        {"diversity", bench::measure_diversity},
+        {"narrow", bench::compare_narrow_listings},
         {"best", bench::compare_best},
         {"trace", bench::trace_widths},
         {"widths", bench::compare_large_widths},
@@ -44,10 +47,9 @@ int main(int argc, char** argv) try {
     po::options_description options("Usage: mintri_bench [SECTION...] [options]");
     auto add = options.add_options();
     add("section", po::value(&chosen),
-        "best, exact, fill, hypertrees, least-fill, listings, meshes, minors, parallel, "
-        "promptness, proofs, "
-        "reading, scaling, tables, "
-        "threads, trace, trees, twins or widths; by default all");
+        "best, diversity, exact, fill, hypertrees, least-fill, listings, meshes, minors, narrow, "
+        "parallel, promptness, proofs, reading, scaling, streams, tables, threads, trace, trees, "
+        "twins or widths; by default all");
     add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");
     add("seconds", po::value(&s.seconds), "when a run is cut off; by default 5");
     add("release", po::value(&s.release),

@@ -43,6 +43,15 @@ double number_before(const std::string& phrase, const std::string& text) {
     return std::stod(text.substr(text.find_last_not_of("0123456789", end - 1) + 1));
 }
 
+std::vector<int> widths_in(const std::string& text) {
+    const std::string mark = "(width ";
+    std::vector<int> widths;
+    for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at + 1)) {
+        widths.push_back(std::stoi(text.substr(at + mark.size(), 10)));
+    }
+    return widths;
+}
+
 } // namespace
 
 double ckk_rate(const setup& s, const test::graph& g, const std::string& output) {
@@ -80,6 +89,31 @@ double ranked_seconds(const setup& s, const test::graph& g, const std::string& c
         {s.ranked, "graph.csv", cost, std::to_string(count), std::to_string(4 * s.seconds)},
         {"graph.csv", edge_lines(g, ',')});
     return run.seconds * count / number_before(" results", run.output);
+}
+
+std::vector<int> ckk_widths(const setup& s, const test::graph& g, const std::string& heuristic,
+                            int seconds) {
+    const std::string script =
+        R"(timeout $(($2 + 1)) "$0" graph.txt "alg=$1" t_order=width "time_limit=$2" >log; cat graph_out.txt)";
+    return widths_in(run_program({"/bin/sh", "-c", script, std::filesystem::absolute(s.ckk),
+                                  heuristic, std::to_string(seconds)},
+                                 {"graph.txt", edge_lines(g, ' ')})
+                         .output);
+}
+
+std::vector<int> ranked_widths(const setup& s, const test::graph& g, int seconds) {
+    return widths_in(
+        run_program({s.ranked, "graph.csv", "width", "1000000000", std::to_string(seconds)},
+                    {"graph.csv", edge_lines(g, ',')}, seconds + 1)
+            .output);
+}
+
+double program_results_within(const setup& s, const std::string& name, int width, int seconds) {
+    return number_before(" minimal triangulation",
+                         run_program({s.program, "enumerate", s.path_of(name), "--max-width",
+                                      std::to_string(width), "--output", "jsonl", "--out",
+                                      "/dev/null", "--time-limit", std::to_string(seconds)})
+                             .output);
 }
 
 double triangulator_seconds(const setup& s, const std::string& name) {

@@ -27,6 +27,17 @@ double program_rate(const setup& s, const std::string& name, const std::string& 
 /// Seconds for the first `count` results by a cost. Past `s.seconds` * 4 they are extrapolated.
 double ranked_seconds(const setup& s, const test::graph& g, const std::string& cost, int count);
 
+/// The widths of what CKK finds in so many seconds with that heuristic, the narrowest first
+/// extended.
+std::vector<int> ckk_widths(const setup& s, const test::graph& g, const std::string& heuristic,
+                            int seconds);
+
+/// Likewise of Ranked, by width.
+std::vector<int> ranked_widths(const setup& s, const test::graph& g, int seconds);
+
+/// How many results `mintri enumerate --max-width` prints as JSON in so many seconds.
+double program_results_within(const setup& s, const std::string& name, int width, int seconds);
+
 /// Seconds for Triangulator to list the potential maximal cliques: the least of five runs.
 double triangulator_seconds(const setup& s, const std::string& name);
 

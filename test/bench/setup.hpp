@@ -65,6 +65,9 @@ void measure_search_threads(const setup& s);
 void measure_parallel(const setup& s);
 void measure_reading(const setup& s);
 void measure_scaling(const setup& s);
+void measure_streams(const setup& s);
+void measure_diversity(const setup& s);
+void compare_narrow_listings(const setup& s);
 
 } // namespace bench
 
