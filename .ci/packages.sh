@@ -14,7 +14,7 @@ ci_packages=("${test_packages[@]}" "${python_packages[@]}" ccache clang libclang
 is_installed() {
     # A particular version of Boost, such as libboost-test1.81-dev, serves as well.
     local pattern=$1
-    [[ $1 == libboost*-dev ]] && pattern="${1%-dev}1.*-dev"
+    [[ $1 == libboost*-dev && $1 != libboost-tools-dev ]] && pattern="${1%-dev}1.*-dev"
     dpkg-query --show --showformat='${db:Status-Status}\n' "$pattern" 2>/dev/null |
         grep -x installed >/dev/null
 }
