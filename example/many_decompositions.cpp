@@ -9,7 +9,6 @@
 #include <boost/core/lightweight_test.hpp>
 
 #include <algorithm>
-#include <cmath>
 #include <cstddef>
 #include <iostream>
 #include <limits>
@@ -29,6 +28,7 @@ mt::io::named_graph made_up_network() {
         add_edge(v, first, g);
         add_edge(v, second, g);
         add_edge(first, second, g);
+        g[v].cardinality = 2 + random() % 5;
     }
     return g;
 }
@@ -36,11 +36,14 @@ mt::io::named_graph made_up_network() {
 /// The time to pass messages with a processor for each bag: that of the dearest path to the root.
 /// It depends on the tree, so it is no sum over the bags.
 template <class Triangulation>
-double parallel_time(const Triangulation& t) {
+double parallel_time(const Triangulation& t, const mt::io::named_graph& net) {
     std::vector<double> done(t.bags().size());
     for (std::size_t node = 0; node < done.size(); ++node) {
-        done[node] =
-            (node == 0 ? 0 : done[t.tree().parent(node)]) + std::exp2(t.bags()[node].size());
+        double entries = 1;
+        for (const std::size_t v : t.bags()[node]) {
+            entries *= static_cast<double>(net[v].cardinality);
+        }
+        done[node] = (node == 0 ? 0 : done[t.tree().parent(node)]) + entries;
     }
     return done.empty() ? 0 : *std::max_element(done.begin(), done.end());
 }
@@ -59,7 +62,7 @@ int main(int argc, char** argv) {
     double least = std::numeric_limits<double>::infinity();
     std::size_t scored = 0;
     const auto score = [&](const auto& t) {
-        if (const double time = parallel_time(t); time < least) {
+        if (const double time = parallel_time(t, net); time < least) {
             least = time;
             best = t.copy();
         }
@@ -67,7 +70,7 @@ int main(int argc, char** argv) {
     };
     mt::enumerate_minimal_triangulations(narrow, score, from_there);
     std::cout << "the best of " << scored << " takes " << least << ", and the first "
-              << parallel_time(narrowest) << '\n';
+              << parallel_time(narrowest, net) << '\n';
     BOOST_TEST(best && best->width() <= narrowest.width());
 
     const auto spread = mt::diverse_minimal_triangulations(net, mt::fill_cost{}, 5, 0.1, briefly);
@@ -77,7 +80,7 @@ int main(int argc, char** argv) {
     std::mt19937_64 random(1);
     std::cout << (forest.complete() ? "all " : "a pool of ") << forest.size() << ", one with fill "
               << forest.sample(random).fill_size() << '\n';
-    BOOST_TEST(argc > 1 || (scored == 1000 && least < parallel_time(narrowest) &&
+    BOOST_TEST(argc > 1 || (scored == 1000 && least < parallel_time(narrowest, net) &&
                             spread.size() == 5 && !forest.complete()));
     return boost::report_errors();
 }
