@@ -242,4 +242,12 @@ BOOST_AUTO_TEST_CASE(diverse_results_are_farther_apart_than_the_runners_up) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_users_cost_gets_results_that_are_far_apart_too) {
+    const auto fill_and_bags = [](const auto& t) { return t.fill_size() + t.bags().size(); };
+    const auto spread =
+        mt::diverse_minimal_triangulations(grid(12, 12), fill_and_bags, 5, 0.1, for_steps(50'000));
+    BOOST_TEST_REQUIRE(spread.size() == 5U);
+    BOOST_TEST(mean_distance(fills_in(spread)) > 0.2);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_POOLS_GATHERING_IPP
 #define BOOST_MINTRI_DETAIL_POOLS_GATHERING_IPP
 
+#include <boost_mintri/detail/costs/fill.hpp>
 #include <boost_mintri/detail/pools/gathering.hpp>
 #include <boost_mintri/detail/pools/spreading.hpp>
 #include <boost_mintri/detail/results/distinct_result.hpp>
@@ -204,7 +205,7 @@ private:
         pooled_graph pooled;
         if (m_stopped_by == stop_reason::none && !trees.atoms.empty()) {
             const harvest_request request{
-                found.model(),
+                found.built_in() != nullptr ? found.model() : m_stand_in,
                 check_within(found, best, slack),
                 scramble(m_options.seed + 1),
                 std::min<std::size_t>(m_options.memory_limit, std::size_t{1} << 30U),
@@ -219,6 +220,47 @@ private:
             drop_dear_bags(pooled, found.model(), number_in(best.cost), slack);
         }
         return pooled;
+    }
+
+    static price_list prices_by(const cost_model& model, const number& total,
+                                const pooled_graph& pooled) {
+        price_list prices;
+        for (std::size_t i = 0; i < pooled.forests.size(); ++i) {
+            prices.push_back(
+                prices_in(*pooled.forests[i], pooled.planned->atoms().atoms[i], model, total));
+        }
+        return prices;
+    }
+
+    /// The fill stands in for a cost that has no bags, or that is too slow to price them all.
+    price_list users_prices(const pooled_graph& pooled, const spread_request& request,
+                            const any_cost& best) {
+        const cost_model& model = m_search.found().model();
+        const long double unit =
+            std::max(std::abs(request.magnitude(best)), std::numeric_limits<long double>::min());
+        const auto end = time_at(0.85).value_or(clock::time_point::max());
+        price_list prices(pooled.forests.size());
+        for (std::size_t i = 0; i < prices.size(); ++i) {
+            const atom_forest& forest = *pooled.forests[i];
+            for (atom_forest::index c = 0; c < forest.end_of_choices(forest.root()); ++c) {
+                if (!model.splits() || clock::now() > end) {
+                    return prices_by(m_stand_in, 1, pooled);
+                }
+                m_control.poll();
+                const long double price = request.magnitude(
+                    model.of(one_bag(forest.bag(c)), {pooled.planned->atoms().atoms[i], 0}));
+                prices[i].push_back(static_cast<double>(std::clamp(price / unit, -1e9L, 1e9L)));
+            }
+        }
+        return prices;
+    }
+
+    template <class Bag>
+    static clique_tree one_bag(const Bag& bag) {
+        clique_tree tree;
+        tree.bags.push_back(vertex_list(bag.begin(), bag.end()));
+        tree.links.push_back(0);
+        return tree;
     }
 
     /// Without a sum to go by, a bag costs 1 unless the best has it.
@@ -239,12 +281,13 @@ private:
                     const cost_test& is_within, best_outcome& outcome) {
         findings& found = m_search.found();
         const bool adds_up = found.built_in() != nullptr && !found.is_by_greatest();
-        std::vector<std::vector<double>> prices;
-        for (std::size_t i = 0; i < pooled.forests.size(); ++i) {
-            prices.push_back(adds_up
-                                 ? prices_in(*pooled.forests[i], pooled.planned->atoms().atoms[i],
-                                             found.model(), number_in(outcome.entries[0].cost))
-                                 : changes_in(*pooled.forests[i]));
+        price_list prices;
+        if (adds_up) {
+            prices = prices_by(found.model(), number_in(outcome.entries[0].cost), pooled);
+        } else {
+            for (const shared_forest& forest : pooled.forests) {
+                prices.push_back(changes_in(*forest));
+            }
         }
         std::optional<double> slack;
         if (found.built_in() != nullptr) {
@@ -261,6 +304,9 @@ private:
             outcome.entries[0] = {first.result, first.cost, outcome.entries[0].proven};
             if (m_end) {
                 m_control.set_deadline(std::max(*m_end, clock::now() + grace));
+            }
+            if (found.built_in() == nullptr) {
+                picker.try_prices(users_prices(pooled, request, first.cost), is_within);
             }
             while (picker.picks().size() < request.count &&
                    picker.choose(picker.picks().size(), is_within)) {
@@ -318,6 +364,7 @@ private:
     const best_options& m_options;
     clock::time_point m_start;
     run_control m_control;
+    fill_model m_stand_in; // for a user's cost
     std::optional<clock::time_point> m_end;
     stop_reason m_stopped_by = stop_reason::none;
 };

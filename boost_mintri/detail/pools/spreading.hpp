@@ -19,6 +19,8 @@
 
 namespace boost_mintri::detail {
 
+using price_list = std::vector<std::vector<double>>; // by piece and choice
+
 /// Picks triangulations of a pool that are far from each other. Each fill edge costs a toll, by how
 /// many of the others have it, and the forests give the cheapest by price and toll. The tolls are
 /// as heavy as the limit on the cost allows.
@@ -30,10 +32,10 @@ public:
         any_cost cost;
     };
 
-    /// `prices` are by piece and choice. `slack` is in their unit; without it they only stand in
-    /// for the cost. The pool must have a piece.
-    spreading(const pooled_graph& pooled, std::vector<std::vector<double>> prices,
-              std::optional<double> slack, showcase& display, run_control& control)
+    /// `slack` is in the unit of the `prices`; without it they only stand in for the cost. The pool
+    /// must have a piece.
+    spreading(const pooled_graph& pooled, price_list prices, std::optional<double> slack,
+              showcase& display, run_control& control)
         : m_pooled(pooled), m_prices(std::move(prices)), m_tolls(m_prices), m_slack(slack),
           m_display(display), m_control(control), m_holders(m_prices.size()) {}
 
@@ -48,6 +50,14 @@ public:
 
     /// For a first that is cheaper than the prices' unit.
     void scale_slack(double factor) { *m_slack *= factor; }
+
+    /// Other stand-ins, which are taken if the cheapest by them `is_within`.
+    void try_prices(price_list prices, const std::function<bool(const any_cost&)>& is_within) {
+        std::swap(m_prices, prices);
+        if (!is_within(make(rank(0)).cost)) {
+            std::swap(m_prices, prices);
+        }
+    }
 
     /// Finds the i-th anew, or one more. False if it finds none that `is_within` and is new.
     bool choose(std::size_t i, const std::function<bool(const any_cost&)>& is_within) {
@@ -185,8 +195,8 @@ private:
     }
 
     const pooled_graph& m_pooled;
-    std::vector<std::vector<double>> m_prices;
-    std::vector<std::vector<double>> m_tolls;
+    price_list m_prices;
+    price_list m_tolls;
     std::optional<double> m_slack;
     showcase& m_display;
     run_control& m_control;
