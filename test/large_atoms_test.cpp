@@ -222,9 +222,10 @@ BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
 
 #ifdef MINTRI_HAS_METIS
 BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
-    const graph g = shuffled(graph_where(13 * 13 * 13, [](std::size_t u, std::size_t v) {
-        return (v - u == 1 && v % 13 > 0) || (v - u == 13 && v / 13 % 13 > 0) || v - u == 169;
-    }));
+    const graph g =
+        shuffled(graph_where(std::size_t{13} * 13 * 13, [](std::size_t u, std::size_t v) {
+            return (v - u == 1 && v % 13 > 0) || (v - u == 13 && v / 13 % 13 > 0) || v - u == 169;
+        }));
     mt::best_options options = for_steps(100'000);
     options.threads = 2;
     const auto search = [&](const mt::best_options& how) {

@@ -345,7 +345,7 @@ BOOST_AUTO_TEST_CASE(work_rests_goes_on_and_is_unwound) {
     {
         mt::detail::pausable work;
         work.begin([&] {
-            for (const auto held = token; *held < 1000; ++*held) {
+            for (const auto held = std::shared_ptr(token); *held < 1000; ++*held) {
                 work.control().spend(100'000);
             }
         });

@@ -43,7 +43,10 @@ bool is_dead_end(const edge_set& fill, std::size_t depth) {
 
 /// The pairs of a set of five.
 struct pairs_of_five {
-    static mt::element_set first_solution() { return mt::element_set(5, 3); }
+    static mt::element_set first_solution() {
+        mt::element_set first(5, 3);
+        return first;
+    }
     static bool can_add(const mt::element_set& set, std::size_t /*element*/) {
         return set.count() < 2;
     }

@@ -74,7 +74,7 @@ public:
                 return nullptr;
             }
             if (!stopped.empty()) {
-                const job_crew::job again = job_for(stopped.back());
+                job_crew::job again = job_for(stopped.back());
                 stopped.pop_back();
                 return again;
             }

@@ -150,7 +150,7 @@ inline pooled_graph harvest(const triangulated_atoms& trees, const harvest_reque
             return std::max(of_work, of_time) / share;
         };
         const auto bytes = static_cast<std::size_t>(
-            static_cast<double>(request.bytes / 2) *
+            static_cast<double>(request.bytes) / 2 *
             (part_of(piece) / all + 1 / static_cast<double>(pieces.size())));
         pooled.forests.push_back(std::make_shared<atom_forest>(
             piece_harvest(cutter.weighted(piece), piece, request, random, control)
