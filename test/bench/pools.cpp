@@ -37,7 +37,7 @@ mt::automatic until(double seconds) {
 template <class Graph>
 walked_listing walk_trees(const Graph& g, clock::time_point start) {
     walked_listing run;
-    volatile std::size_t sink = 0;
+    volatile std::size_t walked = 0;
     mt::enumerate_minimal_triangulations(
         g,
         [&](const auto& t) {
@@ -47,7 +47,7 @@ walked_listing walk_trees(const Graph& g, clock::time_point start) {
             for (std::size_t node = 0; node < bags.size(); ++node) {
                 sum += tree.parent(node) + bags[node].size();
             }
-            sink = sum;
+            walked = sum;
             run.first = run.results++ == 0 ? seconds_since(start) : run.first;
         },
         until(listing_seconds));
