@@ -88,11 +88,13 @@ BOOST_AUTO_TEST_CASE(real_files_are_read) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(awkward_files_are_read_or_refused_by_name) {
-    for (const auto& row : corpus_table("inputs/expected.tsv")) {
+namespace {
+
+void check_read_or_refused(const std::string& folder) {
+    for (const auto& row : corpus_table(folder + "expected.tsv")) {
         BOOST_TEST_INFO_SCOPE(row.at("file"));
         try {
-            const auto file = read_file(corpus_path("inputs/" + row.at("file")));
+            const auto file = read_file(corpus_path(folder + row.at("file")));
             BOOST_TEST(std::to_string(num_vertices(file.graph)) == row.at("vertices"));
             BOOST_TEST(std::to_string(num_edges(file.graph)) == row.at("edges"));
         } catch (const mt::io::read_error& error) {
@@ -102,6 +104,13 @@ BOOST_AUTO_TEST_CASE(awkward_files_are_read_or_refused_by_name) {
                        message);
         }
     }
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(awkward_files_are_read_or_refused_by_name) {
+    check_read_or_refused("inputs/");
+    check_read_or_refused("faults/");
 }
 
 BOOST_AUTO_TEST_CASE(hypertree_widths_are_the_published_ones) {

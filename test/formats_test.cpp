@@ -138,6 +138,65 @@ BOOST_AUTO_TEST_CASE(markup_and_json) {
           "\U0001f600 |"}});
 }
 
+BOOST_AUTO_TEST_CASE(names_and_attributes_may_look_like_syntax) {
+    const std::string nodes =
+        R"("nodes": [{"id": "a"}, {"id": "b", "ID": 7}, {"key": {"x": 1}, "id": "c"}], )";
+    const std::string edges =
+        R"("edges": [{"source": "a", "target": "b", "Source": "c"}, {"TARGET": "a", "source": "b", "target": "c"}]})";
+    check_readings(
+        {{"{" + nodes + edges, letters},
+         {R"({"graph": {"edges": [["a", "c"]], "nodes": [1], "links": ["x"]}, )" + nodes + edges,
+          letters},
+         {R"({"inputs": [["z"]], )" + nodes + edges, letters},
+         {R"({"nodes": [{"id": 1}, {"id": 2}, {"id": 3}], "edges": [[1, 2.0], [2, 3.0]]})",
+          numbers},
+         {"graph {\n1 -- 2# first\n2 -- 3#\n}\n", numbers},
+         {"graph {\nNew\u00a0York\u00a0-- b# x -- y\n}\n", "New\u00a0York b | New\u00a0York-b"},
+         {R"(graph [ node [ id 1 label "K&ouml;ln&euro;&Omega;&none;" ] ])",
+          "K\u00f6ln\u20ac\u03a9&none; |"},
+         {"<!DOCTYPE graphml [\n<!ENTITY e \"<b>x</b>\">\n]>\n<graphml><graph><node "
+          "id='a'/></graph></graphml>",
+          "a |"},
+         {"network n {\n}\nvariable v(km/h), 5\" {\ntype discrete [ 3 ] { 5 %, 10 %, \" "
+          "};\n}\nNext:\nvariable c[e] {\ntype discrete [ 2 ] { x, y };\n}\n"
+          "probability ( c[e] | v(km/h), 5\" ) {\n( 5 % ) 1, 0;\n}\n",
+          "v(km/h), 5\":3 c[e] | v(km/h), 5\"-c[e]"},
+         {"c-\nc-\ncomment\nc-\nc-\nc-\nc-\np tw 3 2\n1 2\nc-\n2 3\n", numbers}});
+}
+
+BOOST_AUTO_TEST_CASE(rarer_dialects) {
+    check_readings(
+        {{R"([{"data": {"id": "a"}}, {"data": {"id": "e", "source": "a", "target": "b"}}, {"data": {"id": "b"}}])",
+          "a b | a-b"},
+         {R"({"elements": [{"group": "edges", "data": {"source": "a", "target": "b"}}]})",
+          "a b | a-b"},
+         {"class c {\nnode a { states = (1 2); }\ntemporal s : a {}\ntemporal t : a {}\npotential "
+          "(t | s) {}\npotential (a) {}\n}\n",
+          "a s t | s-t"},
+         {"3 4 100\n2 2\n1 1 3\n2 3\n", numbers},
+         {"3 2 100\n7 2\n7 1 3\n7 2\n", numbers},
+         {"title\n2 1 1 0\npsa 3 3 2 0\n(1X,4I1) (2(1X,I1))\n 1233\n 2 3\n", numbers}});
+}
+
+BOOST_AUTO_TEST_CASE(tensor_networks_and_pose_graphs) {
+    check_readings(
+        {{R"({"size_dict": {"a": 2, "b": 3, "c": 2, "\u03b1": 2}, "inputs": [["a", "b"], "bc", "\u03b1", []], "output": "a\u03b1"})",
+          "a b:3 c \u03b1 | a-b a-\u03b1 b-c"},
+         {R"({"einsum": {"ixs": [[1], [2, 3]], "iy": [1, 2]}, "size": {"1": 2, "2": 2, "3": 2}})",
+          numbers},
+         {"VERTEX_SE2 0 0 0 0\nFIX 0\nEDGE_SE2 0 1 1 0 0 1 0 0 1 0 1\nEDGE_PRIOR_SE2 1 0 0 "
+          "0\nEDGE_SE2_XY 1 2 1 0 1 0 1\n",
+          from_zero},
+         {"VERTEX2 1 0 0 0\nEDGE2 1 2 1 0 0 1 0 1 1 0 0\nEDGE2 2 3 1 0 0 1 0 1 1 0 0\n", numbers},
+         {"EDGE_SE2_SWITCHABLE 1 2 3 1 0 0 1\nEDGE_SE2_LOTSOFXY 3 4 || 1 0 0\n", paw}});
+    check_refusals(
+        {{R"({"inputs": ["ab"], "size_dict": {"a": 2}})", "input: the index 'b' has no dimension"},
+         {"VERTEX_SE2 0 0 0 0\nEDGE_NOVEL 0 1 2 3\n",
+          "input:2: it is not known how many vertices a row 'EDGE_NOVEL'"},
+         {"POSE 0 0.5 0.5\nPOSE 1 0.5 1.5\nLINK 0 1 0.5 0.5 7\n",
+          "input:1: the format is not known: rows such as"}});
+}
+
 BOOST_AUTO_TEST_CASE(faults_are_named) {
     check_refusals(
         {{"p htd 3 2\n1 1 2\n", "input:2: the file ends after 1 of the header's 2 hyperedges"},
@@ -155,6 +214,9 @@ BOOST_AUTO_TEST_CASE(faults_are_named) {
          {R"({"a": ["b"]})", "input: this JSON is no node-link graph"},
          {R"({"edges": [["\ud83d", 1]]})", "input:1: expected both halves of a surrogate pair"},
          {"{\"\\u0rg\u00e9\": 1}", "input:1: expected an escape of JSON, found '\\u0rg?'"},
+         {"5 6\n1 2 5\n1 3\n2 4\n3 5\n4 1\n", "input:2: vertex 1 lists itself"},
+         {"network n {\n}\nvariable a {\ntype discrete [ 2 ] { x, y };\n}\nprobabilty ( a ) {\n}\n",
+          "input:6: expected network, variable or probability"},
          {"class a { }\nclass b { }\n", "input:2: an object-oriented network"}});
 }
 
@@ -165,6 +227,8 @@ BOOST_AUTO_TEST_CASE(other_formats_are_refused_by_name) {
          {"[a][b|a]", "input:1: this looks like bnlearn"},
          {"net n\n{\nnode a\n", "input:1: this looks like GeNIe's DSL"},
          {"2\n2 2\n0\n1 0\n", "input:1: this looks like an Ergo network"},
+         {R"({"type": "BN", "GumJsonVersion": "1.0"})", "input:1: this looks like aGrUM"},
+         {"2\n1 2 3\n2 3 4\n", "input:1: this looks like a METIS mesh"},
          {"DL n=2\ndata:\n", "input:1: this looks like UCINET"},
          {"1 a\n2 b\n#\n1 2\n", "input:1: this looks like the Trivial Graph Format"},
          {"ID\n2\n2 2\n", "input:1: this looks like a UAI influence diagram"},
@@ -184,6 +248,9 @@ BOOST_AUTO_TEST_CASE(the_extension_settles_what_the_content_leaves_open) {
     mt::io::read_options options;
     options.source = "x.HGR.gz";
     check_readings({{"2 3\n1 2\n2 3\n", numbers}}, options);
+    options.source = "x.metis";
+    check_refusals({{"3 4\n2 3 3\n1\n1 2\n", "x.metis: vertex 3 lists 2, which does not"}},
+                   options);
     options.source = "x.dgf";
     check_readings({{"p edge 3 2\ne a b\ne b c\n", letters}}, options);
     options.source = "x.g6";

@@ -43,7 +43,9 @@ enum class file_format {
     gexf,
     pajek,
     rutherford_boeing,
-    wcsp
+    wcsp,
+    einsum,
+    pose_graph
 };
 
 struct format_description {

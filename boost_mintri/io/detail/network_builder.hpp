@@ -16,6 +16,7 @@ namespace boost_mintri::io::detail {
 
 enum class node_kind {
     chance,   ///< it is joined to its parents, and they to each other
+    clone,    ///< likewise, but it may have no table
     decision, ///< the arcs into it join nothing
     utility,  ///< no vertex, but it joins its parents
     function  ///< no vertex, and it joins nothing
@@ -39,7 +40,7 @@ public:
             m_in.fail("the variable " + shown(name) + " is declared twice");
         }
         node& added = m_nodes[name] = {kind, no_vertex, states};
-        if (kind == node_kind::chance || kind == node_kind::decision) {
+        if (kind != node_kind::utility && kind != node_kind::function) {
             added.number = m_graph.named(name);
             m_graph.set_cardinality(added.number, states);
         }
@@ -61,7 +62,7 @@ public:
                 }
             }
             const node_kind kind = names.empty() ? node_kind::function : m_nodes[names[0]].kind;
-            if (kind == node_kind::chance || kind == node_kind::utility) {
+            if (kind != node_kind::decision && kind != node_kind::function) {
                 m_graph.add_clique(members, names[0]);
             }
         }

@@ -50,6 +50,7 @@ public:
     explicit opening(line_reader& in)
         : m_in(in), m_start(in.line_number()), m_lines(1),
           m_extension(extension_of(in.options().source)) {
+        const std::size_t problem_line = line_below_comments();
         bool in_comment = false;
         for (std::string_view text; m_lines.size() <= 64 && in.next(text);) {
             text = trimmed(text);
@@ -58,7 +59,7 @@ public:
                 in_comment = end == std::string_view::npos;
                 text = trimmed(text.substr(in_comment ? text.size() : end + 2));
             }
-            add(text.substr(0, longest_line));
+            add(text.substr(0, longest_line), in.line_number() < problem_line);
         }
     }
 
@@ -99,6 +100,12 @@ public:
     }
 
     void rewind() const { m_in.start_after(m_first == 0 ? m_start : m_lines[m_first - 1].number); }
+
+    /// For a test that needs more than the first lines.
+    line_reader& rewound() const {
+        rewind();
+        return m_in;
+    }
 
     const std::string& extension() const { return m_extension; }
 
@@ -149,13 +156,26 @@ private:
         return brace != std::string_view::npos && text.find(' ') < brace;
     }
 
-    void add(std::string_view text) {
+    /// Of a header such as "p cnf 3 2", above which any line that starts with c is a comment; else
+    /// 0.
+    std::size_t line_below_comments() const {
+        std::string_view text;
+        m_in.next_content(text, "cC#%");
+        const bool is_header = is_keyword(take_word(text), "p") && !take_word(text).empty() &&
+                               to_natural(take_word(text)) && to_natural(take_word(text));
+        const std::size_t number = is_header ? m_in.line_number() : 0;
+        rewind();
+        return number;
+    }
+
+    void add(std::string_view text, bool is_comment) {
         const std::string_view word = first_word(text);
         if (word.empty()) {
             return;
         }
         sampled_line& next = m_lines.back();
-        if (holds("#%", word[0]) || starts_with(word, "//") || is_keyword(word, "c")) {
+        if (is_comment || holds("#%", word[0]) || starts_with(word, "//") ||
+            is_keyword(word, "c")) {
             if (next.comments.size() == 16) {
                 next.comments.erase(next.comments.begin() + 8);
             }

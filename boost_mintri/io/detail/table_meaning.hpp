@@ -42,7 +42,12 @@ public:
             m_names.insert(m_names.begin(), "");
         }
         if (const auto& columns = m_in.options().columns) {
-            return {file_format::edges, first, chosen_ends(*columns)};
+            const column_pair ends = chosen_ends(*columns);
+            if (has_records() && std::min(ends.first, ends.second) > 0) {
+                m_in.note("the rows differ in length, but all are read as edges, whatever word "
+                          "they start with");
+            }
+            return {file_format::edges, first, ends};
         }
         const std::optional<column_pair> ends = named_ends(m_names);
         if (ends && (wanted == file_format::automatic || wanted == file_format::edges)) {
@@ -71,6 +76,12 @@ public:
     }
 
 private:
+    /// Such as "v 1 0.5" and "e 1 2 0.5". No choice of columns makes a graph of those.
+    bool has_records() const {
+        return !m_profile.is_uniform() && m_profile.widest() > 3 &&
+               !m_profile.of(0, 1).has_number && m_profile.of(1).has_only_values;
+    }
+
     [[noreturn]] void refuse(const std::string& doubt, const std::string& flags) const {
         const auto& header = m_data.header();
         const column_profile::example row =
@@ -196,6 +207,13 @@ private:
         if (m_names.size() > first + 2 && is_weight_name(m_names[first + 2]) &&
             !is_index_name(m_names[first])) {
             return file_format::edges;
+        }
+        if (has_records() && !paired_columns() && m_data.rows().splits_at_blanks() &&
+            m_profile.of(first + 1, first + 2).has_number) {
+            m_in.fail_at(m_profile.first_wide_row().line,
+                         "the format is not known: rows such as " + row +
+                             " start with a word, and differ in length; keep only the rows that "
+                             "are edges, and only their two ends");
         }
         if (m_profile.has_zeros_of_a_matrix() &&
             (m_profile.first_word().line == 0 || m_profile.of(1, 2).has_number)) {

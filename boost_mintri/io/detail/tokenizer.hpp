@@ -32,6 +32,8 @@ struct token_rules {
     escapes backslash = escapes::quote_and_backslash;
     /// Whether a comment mark inside a line needs a blank after it, because names start so too.
     bool names_start_with_marks = false;
+    /// As in Graphviz: # ends any word, and a no-break space within a name is a letter.
+    bool has_graphviz_words = false;
 };
 
 /// Words, strings and punctuation, for the formats in which line ends mean nothing.
@@ -39,7 +41,7 @@ class tokenizer {
 public:
     tokenizer(line_reader& in, const token_rules& rules) : m_in(in), m_rules(rules) {
         for (const std::string_view marks :
-             {rules.punctuation, rules.attached_comments, std::string_view(" \t\v\f\"/\xc2")}) {
+             {rules.punctuation, rules.attached_comments, std::string_view(" \t\v\f\"/#\xc2")}) {
             for (const char c : marks) {
                 m_may_end_word[static_cast<unsigned char>(c)] = true;
             }
@@ -149,10 +151,20 @@ private:
             return false;
         }
         const std::string_view two = m_rest.substr(length, 2);
+        if (m_rules.has_graphviz_words && (c == '#' || two == no_break_space)) {
+            return c == '#' || !is_inner_space(length);
+        }
         const bool starts_comment = c == '/' ? two == "//" && m_rest[length - 1] != ':' // no URL
                                              : is_letter(m_rest[0]);
         return is_blank(c) || c == '"' || is_punctuation(c) || two == "/*" ||
                two == no_break_space || (starts_comment && holds(m_rules.attached_comments, c));
+    }
+
+    /// A page may have put them in the place of the blanks around a name, too.
+    bool is_inner_space(std::size_t at) const {
+        const std::string_view after = m_rest.substr(at + no_break_space.size());
+        return !after.empty() && !may_end_word(after[0]) &&
+               !is_one_of(m_rest.substr(0, at), {"strict", "graph", "digraph", "subgraph"});
     }
 
     void take(std::size_t length) {

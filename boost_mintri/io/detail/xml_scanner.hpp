@@ -129,6 +129,13 @@ private:
     }
 
     void pass_markup() {
+        if (starts_with(m_rest, "!entity") || starts_with(m_rest, "!attlist")) {
+            read_tag_text(); // its values may hold markup
+            if (holds(m_tag, "<node") || holds(m_tag, "<edge")) {
+                m_in.fail("an entity holds a part of the graph, and entities are not expanded");
+            }
+            return;
+        }
         std::optional<std::string> data;
         std::string_view end = m_rest[0] == '?' ? "?>" : ">";
         if (starts_with(m_rest, "![cdata[")) {

@@ -6,6 +6,7 @@ BOOST_MINTRI_DETAIL_FORMAT(bif, "bif dsc", "", "BIF and DSC")
 #define BOOST_MINTRI_IO_FORMATS_BIF_HPP
 
 #include <boost_mintri/io/detail/format_reader.hpp>
+#include <boost_mintri/io/detail/literal_bif.hpp>
 #include <boost_mintri/io/detail/network_builder.hpp>
 #include <boost_mintri/io/detail/tokenizer.hpp>
 
@@ -119,7 +120,22 @@ private:
 };
 
 template <>
-struct format_reader<file_format::bif> : read_by<bif_reader> {
+struct format_reader<file_format::bif> : format_reader_base {
+    static constexpr bool rewinds = true;
+
+    /// If neither way reads it, the grammar has the better error.
+    static compact_graph read(line_reader& in) {
+        try {
+            return bif_reader(in).read();
+        } catch (const read_error&) {
+            std::optional<compact_graph> found;
+            in.rewind();
+            if (!succeeds([&] { return found.emplace(literal_bif_reader(in).read()), true; })) {
+                throw;
+            }
+            return std::move(*found);
+        }
+    }
     static bool has_signature(const opening& start) {
         std::string_view line = start.line(0);
         return is_listed(start.block_keyword(), "network variable") ||

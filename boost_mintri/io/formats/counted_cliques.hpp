@@ -45,7 +45,8 @@ inline bool are_counted_cliques(const opening& start) {
 template <>
 struct format_reader<file_format::counted_cliques> : format_reader_base {
     static bool fits(line_reader& /*in*/, const opening& start) {
-        return start.suggested_format() != file_format::hmetis && are_counted_cliques(start);
+        return start.suggested_format() != file_format::hmetis &&
+               start.suggested_format() != file_format::metis && are_counted_cliques(start);
     }
 
     static compact_graph read(line_reader& in) {

@@ -84,7 +84,8 @@ private:
 class dot_reader {
 public:
     explicit dot_reader(line_reader& in)
-        : m_in(in), m_tokens(in, {"{}[];,=:<>+-", "#", "/", escapes::dot}), m_graph(in) {}
+        : m_in(in), m_tokens(in, {"{}[];,=:<>+-", "#", "/", escapes::dot, false, true}),
+          m_graph(in) {}
 
     compact_graph read() {
         graph_choice choice(m_in);

@@ -28,7 +28,7 @@ struct foreign_format {
     std::string_view extensions = {};
 };
 
-inline constexpr std::array<foreign_format, 28> foreign_formats{{
+inline constexpr std::array<foreign_format, 31> foreign_formats{{
     {"a tree decomposition", "s td # # |s htd # # "},
     {"dagitty's notation", "dag {|dag{|pdag {|mag {|pag {"},
     {"a Tetrad graph", "graph nodes: "},
@@ -37,6 +37,9 @@ inline constexpr std::array<foreign_format, 28> foreign_formats{{
     {"a UAI influence diagram", "id\n# # # |limid\n# # # "},
     {"libDAI's factor graph", "", "fg"},
     {"toulbar2's CFN, a kind of JSON", R"({"problem"|{ "problem"|{ problem|{problem)"},
+    {"aGrUM's JSON", R"({*"gumjsonversion")"},
+    {"toulbar2's tree decomposition", "", "cov"},
+    {"a mesh", "", "mesh"},
     {"UCINET's DL", "dl n=|dl n =|dl n #|dl nr=|dl nr =|dl, n|dl nm|dl format"},
     {"Netdraw's VNA", R"(\*node data|\*tie data|\*node properties)"},
     {"LEDA's graph format", "leda.graph "},
@@ -146,6 +149,23 @@ inline bool is_ergo(const opening& start) {
     return true;
 }
 
+/// The number of elements, and a row for each with equally many nodes.
+inline bool is_metis_mesh(const opening& start) {
+    const auto declared = to_natural(start.line(0));
+    const std::size_t corners = naturals_in(start.line(1)).size();
+    if (!declared || *declared < 2 || corners < 3 || holds(start.line(1), ',')) {
+        return false;
+    }
+    line_reader& in = start.rewound();
+    std::uint64_t rows = 0;
+    for (std::string_view line; in.next_content(line, "%"); ++rows) {
+        if (rows > 0 && naturals_in(line).size() != corners) {
+            return false;
+        }
+    }
+    return rows == *declared + 1;
+}
+
 /// Empty if the first lines are of none.
 inline std::string foreign_format_by_content(const opening& start) {
     std::string text;
@@ -178,6 +198,9 @@ inline std::string foreign_format_by_shape(const opening& start) {
     }
     if (is_ergo(start)) {
         return "an Ergo network";
+    }
+    if (is_metis_mesh(start)) {
+        return "a METIS mesh";
     }
     if (is_trivial_graph_format(start)) {
         return "the Trivial Graph Format";

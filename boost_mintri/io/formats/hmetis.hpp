@@ -91,7 +91,8 @@ struct format_reader<file_format::hmetis> : read_by<hmetis_reader> {
         if (start.suggested_format() == file_format::hmetis) {
             return to_natural(first_word(start.line(0))).has_value();
         }
-        const bool has_shape = succeeds([&] { return hmetis_reader(in).recognises(); });
+        const bool has_shape = start.suggested_format() != file_format::metis &&
+                               succeeds([&] { return hmetis_reader(in).recognises(); });
         if (has_shape) {
             in.note("the first row is read as the counts of an hMETIS hypergraph; use --format "
                     "cliques if it is a clique");

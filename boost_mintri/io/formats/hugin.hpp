@@ -82,7 +82,7 @@ private:
         }
     }
 
-    /// A node as it was one time slice earlier. It has no table.
+    /// A node as it was one time slice earlier.
     void read_temporal_clone() {
         std::string names; // "clone:node", however it is spaced
         while (!holds(names, ':') || names.back() == ':') {
@@ -90,7 +90,7 @@ private:
         }
         const std::size_t colon = names.find(':');
         m_network.add_node(names.substr(0, colon), m_network.states_of(names.substr(colon + 1)),
-                           node_kind::decision);
+                           node_kind::clone);
         if (m_tokens.at('{')) {
             m_tokens.skip_group('{', '}');
         }

@@ -21,7 +21,11 @@ namespace boost_mintri::io::detail {
 /// METIS: "n m [fmt [ncon]]", then a line of neighbours for each vertex, which may be empty.
 class metis_reader {
 public:
-    explicit metis_reader(line_reader& in) : m_in(in), m_graph(in) {}
+    /// A multigraph may have loops. The tenth DIMACS challenge marks one by the format 100, which
+    /// to
+    /// METIS means that each vertex has a size.
+    explicit metis_reader(line_reader& in, bool is_multigraph = false)
+        : m_in(in), m_graph(in), m_is_multigraph(is_multigraph) {}
 
     compact_graph read() {
         read_rows();
@@ -35,7 +39,9 @@ public:
                                 std::to_string(lone->second + 1) +
                                 ", which does not list it; a METIS file has every edge twice");
         }
-        m_in.check_count(m_graph.edges().size() / 2, m_declared, "edges");
+        if (!has_declared_edges()) {
+            m_in.check_count(m_graph.edges().size() / 2, m_declared, "edges");
+        }
         m_graph.set_numbered(m_size, 1);
         m_graph.set_directed(false);
         return m_graph.finish();
@@ -49,8 +55,9 @@ public:
             return false;
         }
         const edge_list& arcs = m_graph.edges();
-        if (m_rows == m_size && arcs.size() == 2 * m_declared) {
-            return true;
+        if (const bool is_whole = m_rows == m_size && has_declared_edges();
+            is_whole || m_is_multigraph) {
+            return is_whole;
         }
         if (m_rows > 0 && lacks_only_empty_rows() &&
             (m_has_other_than_pairs || start.extension() == "graph" || has_repeated_line(start))) {
@@ -64,6 +71,15 @@ public:
     }
 
 private:
+    /// A loop may be listed once or twice.
+    bool has_declared_edges() {
+        const edge_list& arcs = m_graph.edges();
+        const auto loops =
+            std::count_if(arcs.begin(), arcs.end(), [](auto e) { return e.first == e.second; });
+        return arcs.size() == 2 * m_declared ||
+               arcs.size() + static_cast<std::size_t>(loops) == 2 * m_declared;
+    }
+
     /// Editors strip them from the end of a file.
     bool lacks_only_empty_rows() {
         const edge_list& arcs = m_graph.edges();
@@ -92,7 +108,8 @@ private:
         m_declared = m_numbers[1];
         m_graph.check_vertices(std::max(m_size, m_numbers[3]));
         m_graph.check_edges(m_declared);
-        m_leading = flags / 100 + flags / 10 % 10 * std::max<std::uint64_t>(m_numbers[3], 1);
+        m_leading = (m_is_multigraph && flags == 100 ? 0 : flags / 100) +
+                    flags / 10 % 10 * std::max<std::uint64_t>(m_numbers[3], 1);
         m_stride = 1 + flags % 10;
     }
 
@@ -113,7 +130,7 @@ private:
             m_has_other_than_pairs =
                 m_has_other_than_pairs || (!start.empty() && m_numbers.size() != 2);
             for (std::size_t i = m_leading; i < m_numbers.size(); i += m_stride) {
-                if (m_numbers[i] == m_rows) {
+                if (m_numbers[i] == m_rows && !m_is_multigraph) {
                     m_in.fail("vertex " + std::to_string(m_rows) + " lists itself");
                 }
                 m_graph.edges().emplace_back(m_rows - 1,
@@ -140,6 +157,7 @@ private:
 
     line_reader& m_in;
     graph_builder m_graph;
+    bool m_is_multigraph;
     std::vector<std::uint64_t> m_numbers;
     std::uint64_t m_size = 0;
     std::uint64_t m_declared = 0;
@@ -150,12 +168,37 @@ private:
 };
 
 template <>
-struct format_reader<file_format::metis> : read_by<metis_reader> {
+struct format_reader<file_format::metis> : format_reader_base {
+    static constexpr bool rewinds = true;
+
+    /// Also with loops, so that those get an error and the rows are not taken for hyperedges.
     static bool fits(line_reader& in, const opening& start) {
         const bool is_named_otherwise =
             start.suggested_format() == file_format::hmetis ||
             (is_listed(start.extension(), "hg sp") && are_counted_cliques(start));
-        return !is_named_otherwise && succeeds([&] { return metis_reader(in).recognises(start); });
+        return !is_named_otherwise &&
+               (succeeds([&] { return metis_reader(in).recognises(start); }) ||
+                (!start.has_only_pairs() &&
+                 succeeds([&] { return metis_reader(start.rewound(), true).recognises(start); })));
+    }
+
+    static compact_graph read(line_reader& in) {
+        std::string_view line;
+        in.next_content(line, "%");
+        const std::vector<std::uint64_t> header = naturals_in(line);
+        in.rewind();
+        const auto reads_as = [&](bool is_multigraph) {
+            const bool is_read = succeeds([&] {
+                metis_reader(in, is_multigraph).read();
+                return true;
+            });
+            in.rewind();
+            return is_read;
+        };
+        const bool is_multigraph =
+            header.size() == 3 && header[2] == 100 && !reads_as(false) && reads_as(true);
+        in.stop_keeping();
+        return metis_reader(in, is_multigraph).read();
     }
 };
 

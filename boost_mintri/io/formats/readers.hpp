@@ -21,7 +21,9 @@
 #include <boost_mintri/io/formats/gexf.hpp>
 #include <boost_mintri/io/formats/xmlbif.hpp>
 #include <boost_mintri/io/formats/xdsl.hpp>
+#include <boost_mintri/io/formats/einsum.hpp>
 #include <boost_mintri/io/formats/node_link_json.hpp>
+#include <boost_mintri/io/formats/pose_graph.hpp>
 #include <boost_mintri/io/formats/gml.hpp>
 #include <boost_mintri/io/formats/pajek.hpp>
 #include <boost_mintri/io/formats/dot.hpp>

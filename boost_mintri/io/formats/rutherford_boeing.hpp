@@ -58,8 +58,9 @@ public:
     }
 
 private:
-    /// Fortran's (16I5).
+    /// Fortran's (16I5), (1X,16I5) or (16(1X,I4)).
     struct fields {
+        std::uint64_t margin = 0;
         std::uint64_t count = 0;
         std::uint64_t width = 0;
     };
@@ -95,17 +96,38 @@ private:
     }
 
     fields take_fields() {
-        const std::string_view group = m_line.substr(0, m_line.find(')'));
-        const std::size_t letter = group.find_first_of("Ii");
-        const std::size_t open = group.find('(');
-        if (group.size() == m_line.size() || letter == std::string_view::npos || open > letter) {
+        const std::size_t open = m_line.find('(');
+        const std::size_t close = m_line.find(')', open);
+        const std::size_t letter = m_line.find_first_of("Ii", open);
+        if (close == std::string_view::npos || letter > close) {
             m_in.expected("a Fortran format such as (16I5)", m_line);
         }
-        m_line.remove_prefix(group.size() + 1);
-        const std::string_view count = trimmed(group.substr(open + 1, letter - open - 1));
-        const std::string_view width = trimmed(group.substr(letter + 1));
-        return {count.empty() ? 1 : m_in.natural(count, "a Fortran format's count"),
-                m_in.natural(width.substr(0, width.find('.')), "a Fortran format's width")};
+        std::string_view before = m_line.substr(open + 1, letter - open - 1);
+        const std::string_view width = trimmed(m_line.substr(letter + 1, close - letter - 1));
+        m_line.remove_prefix(close + 1);
+
+        fields found{take_blanks(before), 1,
+                     m_in.natural(width.substr(0, width.find('.')), "a Fortran format's width")};
+        if (const std::size_t inner = before.find('('); inner != std::string_view::npos) {
+            std::string_view each = before.substr(inner + 1);
+            found.width += take_blanks(each);
+            before = before.substr(0, inner);
+        }
+        if (!trimmed(before).empty()) {
+            found.count = m_in.natural(trimmed(before), "a Fortran format's count");
+        }
+        return found;
+    }
+
+    /// Takes "2X," off the start of a format, and returns its number.
+    std::uint64_t take_blanks(std::string_view& format) const {
+        const std::size_t letter = format.find_first_of("Xx(");
+        if (letter == std::string_view::npos || format[letter] == '(') {
+            return 0;
+        }
+        const std::string_view count = trimmed(format.substr(0, letter));
+        format.remove_prefix(std::min(format.find_first_not_of(", ", letter + 1), format.size()));
+        return count.empty() ? 1 : m_in.natural(count, "a Fortran format's blanks");
     }
 
     /// Numbers that fill their fields touch each other, and some writers ignore the widths.
@@ -119,6 +141,8 @@ private:
             }
             is_parted =
                 is_parted || count_words(m_line) == std::min(format.count, declared - found);
+            m_line.remove_prefix(is_parted ? 0
+                                           : std::min<std::size_t>(format.margin, m_line.size()));
             for (; found < declared && !first_word(m_line).empty(); ++found) {
                 const std::string_view field =
                     is_parted ? take_word(m_line) : m_line.substr(0, format.width);
