@@ -26,6 +26,10 @@
 #include <type_traits>
 #include <vector>
 
+#if __has_include(<pthread.h>)
+#include <pthread.h>
+#endif
+
 namespace boost_mintri {
 namespace detail {
 
@@ -33,6 +37,11 @@ namespace detail {
 /// they get a state of their own, which leaves the user's sequence as it was.
 class borrowed_rand : boost::noncopyable {
     static inline std::mutex turn;
+#if __has_include(<pthread.h>)
+    // A fork waits for its turn too, or the child would find both this and the generator locked.
+    static inline const int fork_handlers =
+        pthread_atfork([] { turn.lock(); }, [] { turn.unlock(); }, [] { turn.unlock(); });
+#endif
     std::lock_guard<std::mutex> m_lock{turn};
 
 #ifdef __GLIBC__

@@ -2,7 +2,8 @@
 """Minimal triangulations, tree decompositions, junction trees and contraction paths.
 
 A graph is a NetworkX graph with any hashable nodes, a square SciPy sparse matrix or NumPy array,
-or an iterable of edges or cliques. Results are in the caller's own nodes.
+an iterable of edges or cliques, a pgmpy model, an igraph or rustworkx graph, or an array or a data
+frame of edges. Results are in the caller's own nodes.
 
 >>> import mintri
 >>> square = [("a", "b"), ("b", "c"), ("c", "d"), ("d", "a")]

@@ -7,7 +7,9 @@ import math
 import numbers
 import operator
 import reprlib
+import sys
 import time
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +19,20 @@ MOST_64_BITS = 2**64 - 1
 def shown(value: object) -> str:
     """A value as a message can hold it."""
     return reprlib.repr(value)
+
+
+def warn(message: str) -> None:
+    """At the line that has called the package."""
+    level = 2
+    while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
+        level += 1
+    warnings.warn(message, RuntimeWarning, stacklevel=level)
+
+
+def is_from(value: object, module: str, *classes: str) -> bool:
+    """Without importing the module: whoever has one of its objects has done that."""
+    loaded = sys.modules.get(module)
+    return any(isinstance(value, getattr(loaded, name, ())) for name in classes)
 
 
 def integer(value: Any, name: str) -> int:

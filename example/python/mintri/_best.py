@@ -4,13 +4,12 @@
 from __future__ import annotations
 
 import numbers
-import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _core
-from ._arguments import Deadline, shown, whole_number
+from ._arguments import Deadline, shown, warn, whole_number
 from ._costs import (
     BagCost,
     bag_functions,
@@ -20,13 +19,12 @@ from ._costs import (
     hyperedges_of,
 )
 from ._filters import Filters
-from ._graphs import NumberedGraph, numbered
+from ._graphs import NumberedGraph
+from ._inputs import numbered
 from ._progress import Progress, width_text
 from ._settings import search_settings
 from ._triangulation import Triangulation
-
-if TYPE_CHECKING:
-    from ._graphs import GraphLike
+from ._types import GraphLike
 
 
 def best(
@@ -137,7 +135,7 @@ class NumberedCost:
         return "callable", (lambda core: comparable(cost(Triangulation(core, graph))),)
 
     def results(self, graph: NumberedGraph, found: _core._Results, k: int) -> list[Triangulation]:
-        """It warns the caller's caller of a list that was cut short."""
+        """It warns of a list that was cut short."""
         entries, cut_short_by = found
         results = [_costed(graph, *entry) for entry in entries]
         if self.is_fill:
@@ -149,7 +147,7 @@ class NumberedCost:
             message = f"{cut_short_by} left room for only {len(results)} of {k} results"
             if not results:
                 message = "none that passes the filters was found in the time, but there may be one"
-            warnings.warn(message, RuntimeWarning, stacklevel=3)
+            warn(message)
         return results
 
 

@@ -10,8 +10,9 @@ from typing import Any, Protocol, runtime_checkable
 import networkx as nx
 import numpy as np
 
-from ._arguments import items_of, shown, size_of
+from ._arguments import is_from, items_of, shown, size_of, warn
 from ._graphs import NumberedGraph
+from ._models import is_pgmpy_model, states_in
 
 BUILT_IN_COSTS = ("width", "fill", "flops", "table_size", "largest_table", "hypertree")
 
@@ -61,9 +62,7 @@ def bag_functions(
 def cardinalities_of(g: object, graph: NumberedGraph, given: Any) -> list[int]:
     """By number: those given, or else the nodes' attributes, or else 2."""
     if given is None:
-        if not isinstance(g, nx.Graph):
-            return [2] * len(graph.nodes)
-        given = dict(g.nodes(data="cardinality", default=2))
+        given = _own_cardinalities(g, graph)
     if hasattr(given, "keys"):  # a mapping, or a pandas Series
         values = [_cardinality_in(given, node) for node in graph.nodes]
     else:
@@ -76,6 +75,20 @@ def cardinalities_of(g: object, graph: NumberedGraph, given: Any) -> list[int]:
         else size_of(value, f"the cardinality of {shown(node)}", 1)
         for node, value in zip(graph.nodes, values, strict=True)
     ]
+
+
+def _own_cardinalities(g: Any, graph: NumberedGraph) -> Any:
+    if is_from(g, "igraph", "Graph") and "cardinality" in g.vs.attributes():
+        return [2 if size is None else size for size in g.vs["cardinality"]]
+    if not isinstance(g, nx.Graph):
+        return [2] * len(graph.nodes)
+    found = dict(g.nodes(data="cardinality"))
+    if is_pgmpy_model(g):
+        found.update(states_in(g))
+        if unknown := [node for node in graph.nodes if found.get(node) is None]:
+            warn(f"the model has no discrete table for {shown(unknown)}, so each has two states")
+        return [found.get(node) or 2 for node in graph.nodes]
+    return dict(g.nodes(data="cardinality", default=2))
 
 
 def _cardinality_in(cardinalities: Any, node: object) -> Any:

@@ -5,20 +5,19 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _core
 from ._arguments import Deadline, integer, seed_of, whole_number
 from ._best import NumberedCost
 from ._costs import BagCost
 from ._filters import Filters
-from ._graphs import NumberedGraph, numbered
+from ._graphs import NumberedGraph
+from ._inputs import numbered
 from ._progress import Progress
 from ._settings import search_settings
 from ._triangulation import Triangulation
-
-if TYPE_CHECKING:
-    from ._graphs import GraphLike
+from ._types import GraphLike
 
 
 class Forest:

@@ -3,28 +3,18 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping, Sequence
-from functools import cached_property
+from collections.abc import Hashable, Iterable, Sequence
 from itertools import chain
-from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
+from typing import Any, TypeAlias
 
 import networkx as nx
 import numpy as np
-from networkx.classes.reportviews import OutEdgeDataView, OutEdgeView
 from numpy.typing import NDArray
 
 from . import _core
 from ._arguments import items_of, shown
-
-if TYPE_CHECKING:
-
-    class SparseMatrix(Protocol):
-        def tocoo(self) -> Any: ...
-
-    GraphLike: TypeAlias = nx.Graph[Any] | NDArray[Any] | SparseMatrix | Iterable[Iterable[Any]]
+from ._caching import cached_property
 
 EdgeArray: TypeAlias = NDArray[np.uint32]
 
@@ -129,92 +119,3 @@ def _require_few(edges: int, cause: str) -> None:
 
 def restore_graph(nodes: Iterable[Hashable], edges: bytes, *sets: Any) -> NumberedGraph:
     return NumberedGraph(nodes, np.frombuffer(edges, "<u4").astype(np.uint32).reshape(-1, 2), *sets)
-
-
-def numbered(g: Any) -> NumberedGraph:
-    """Any kind of graph that the package takes."""
-    if isinstance(g, nx.Graph):
-        return _from_networkx(g)
-    if isinstance(g, np.ndarray) or is_sparse(g):
-        return from_matrix(g, with_stored_zeros=False)
-    if isinstance(g, (OutEdgeView, OutEdgeDataView)):
-        # What follows the two ends is a key or data, and no third node.
-        return _from_cliques(edge[:2] for edge in g)
-    if isinstance(g, (str, bytes, os.PathLike)):
-        raise TypeError(f"{shown(g)} is no graph; mintri.read_graph reads one from a file")
-    if isinstance(g, Mapping):
-        raise TypeError("a mapping is no graph; networkx.Graph makes one of its adjacency lists")
-    if not isinstance(g, Iterable):
-        raise TypeError(
-            "a graph is a NetworkX graph, a square matrix, or an iterable of edges or cliques, "
-            f"not {shown(g)}"
-        )
-    return _from_cliques(g)
-
-
-def is_sparse(matrix: object) -> bool:
-    # Whoever has such a matrix has imported SciPy.
-    sparse = sys.modules.get("scipy.sparse")
-    return sparse is not None and bool(sparse.issparse(matrix))
-
-
-def from_matrix(matrix: Any, *, with_stored_zeros: bool) -> NumberedGraph:
-    shape = matrix.shape
-    if len(shape) != 2 or shape[0] != shape[1]:
-        raise ValueError(f"the matrix must be square, but its shape is {shape}")
-    if shape[0] > MOST_NODES:
-        raise ValueError(f"the matrix has {shape[0]:,} rows; the limit is {MOST_NODES:,}")
-    if matrix.dtype.kind not in "biufc":
-        raise TypeError(f"the matrix must hold numbers, not {matrix.dtype}")
-    if not is_sparse(matrix):
-        ends = matrix.nonzero()
-    else:
-        entries = matrix.tocoo(copy=not with_stored_zeros)
-        if not with_stored_zeros:
-            entries.sum_duplicates()
-            entries.eliminate_zeros()
-        ends = entries.row, entries.col
-    return NumberedGraph(range(shape[0]), _edge_array(*ends))
-
-
-def _edge_array(sources: NDArray[Any], targets: NDArray[Any]) -> EdgeArray:
-    edges = np.empty((len(sources), 2), np.uint32)
-    edges[:, 0] = sources
-    edges[:, 1] = targets
-    return edges
-
-
-def _from_networkx(g: nx.Graph[Any]) -> NumberedGraph:
-    number = {node: i for i, node in enumerate(g)}
-    heads, degrees = [], []
-    targets: list[int] = []
-    for node, neighbours in g.adjacency():
-        heads.append(number[node])
-        degrees.append(len(neighbours))
-        targets += map(number.__getitem__, neighbours)
-    sources = np.repeat(np.array(heads, np.uint32), np.array(degrees, np.intp))
-    edges = _edge_array(sources, np.fromiter(targets, np.uint32, len(targets)))
-    return NumberedGraph(number, edges if g.is_directed() else edges[edges[:, 0] < edges[:, 1]])
-
-
-def _from_cliques(cliques: Iterable[Any]) -> NumberedGraph:
-    number: dict[Hashable, int] = {}
-    ends: list[int] = []
-    larger = []
-    for clique in cliques:
-        if isinstance(clique, (str, bytes)) or not isinstance(clique, Iterable):
-            raise TypeError(
-                f"an edge or a clique must be a collection of nodes, not {shown(clique)}"
-            )
-        members = tuple(clique)
-        try:
-            numbers = [number.setdefault(node, len(number)) for node in members]
-        except TypeError:
-            raise TypeError(f"{shown(members)} has a node that is not hashable") from None
-        if len(numbers) == 2:
-            ends += numbers
-        elif len(numbers) > 2:
-            larger.append(numbers)
-    if None in number:
-        raise ValueError("None cannot be a node")
-    return NumberedGraph(number, np.array(ends, np.uint32).reshape(-1, 2), larger)

@@ -14,12 +14,15 @@ from . import _core
 from ._arguments import Deadline, shown
 from ._best import cheapest
 from ._graphs import NumberedGraph
+from ._models import tables_of
 from ._progress import Progress
 from ._triangulation import Triangulation
 
 if TYPE_CHECKING:
     from pgmpy.factors.discrete import DiscreteFactor
     from pgmpy.models import JunctionTree
+else:
+    JunctionTree = Any
 
 MOST_TABLE_ENTRIES = 2**30
 
@@ -70,7 +73,7 @@ def _factors_of(model: Any) -> list[DiscreteFactor]:
 
     from pgmpy.factors.discrete import DiscreteFactor
 
-    factors = list(getattr(model, "cpds", None) or getattr(model, "factors", ()))
+    factors = tables_of(model)
     if not all(isinstance(factor, DiscreteFactor) for factor in factors):
         raise TypeError(wrong_type)
     if not factors and len(model) > 0:
@@ -84,14 +87,19 @@ def _states_of(factors: Sequence[DiscreteFactor]) -> dict[Any, list[Any]]:
     states: dict[Any, list[Any]] = {}
     for factor in factors:
         for variable, size in zip(factor.variables, factor.cardinality, strict=True):
-            numbered = list(range(size))
-            names = list(factor.state_names.get(variable, numbered))
+            names = list(factor.state_names.get(variable, range(size)))
             known = states.setdefault(variable, names)
-            if known == numbered:
-                states[variable] = names
-            elif len(known) != size or (names != numbered and set(names) != set(known)):
+            are_named = _are_names(known) and _are_names(names)
+            if len(known) != size or (are_named and set(names) != set(known)):
                 raise ValueError(f"the factors differ on the states of {shown(variable)}")
+            if not _are_names(known):
+                states[variable] = names
     return states
+
+
+def _are_names(states: Sequence[Any]) -> bool:
+    """False for the numbers that pgmpy gives by default. To Python, [False, True] equals those."""
+    return any(isinstance(name, (bool, np.bool_)) or name != i for i, name in enumerate(states))
 
 
 def _bridges(scopes: Sequence[Sequence[int]], cardinalities: Sequence[int]) -> list[list[int]]:
@@ -149,7 +157,7 @@ def _aligned(
     values = np.asarray(factor.values.cpu() if hasattr(factor.values, "cpu") else factor.values)
     for axis, variable in enumerate(factor.variables):
         names = list(factor.state_names.get(variable, ()))
-        if names != states[variable] and set(names) == set(states[variable]):
+        if names != states[variable] and _are_names(names):
             values = values.take([names.index(name) for name in states[variable]], axis)
     axis_of = {variable: axis for axis, variable in enumerate(factor.variables)}
     values = values.transpose([axis_of[variable] for variable in clique if variable in axis_of])

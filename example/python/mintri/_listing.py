@@ -6,18 +6,17 @@ from __future__ import annotations
 import secrets
 import warnings
 from collections.abc import Callable, Generator, Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from . import _core
 from ._arguments import Deadline, seed_of, shown, whole_number
 from ._filters import Filters
-from ._graphs import NumberedGraph, numbered
+from ._graphs import NumberedGraph
+from ._inputs import numbered
 from ._progress import Progress
 from ._settings import forest_settings, search_settings, start_order
 from ._triangulation import Triangulation
-
-if TYPE_CHECKING:
-    from ._graphs import GraphLike
+from ._types import GraphLike
 
 ALGORITHMS = ("auto", "reverse", "proximity", "forest")
 

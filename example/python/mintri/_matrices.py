@@ -3,18 +3,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._arguments import Deadline, shown
 from ._best import cheapest
-from ._graphs import from_matrix, is_sparse
+from ._inputs import from_matrix, is_sparse
 from ._progress import Progress
-
-if TYPE_CHECKING:
-    from ._graphs import SparseMatrix
+from ._types import SparseMatrix
 
 
 def fill_reducing_order(

@@ -17,6 +17,7 @@ import networkx as nx
 
 from . import _core
 from ._arguments import optional_number, shown
+from ._types import Graph
 
 _HYPERGRAPH_FORMATS = {"hyperbench", "hmetis", "pace-hgr", "cliques", "counted-cliques"}
 
@@ -31,7 +32,7 @@ def read_graph(
     graph: int | None = None,
     moralise: bool = False,
     hyperedges: bool | None = None,
-) -> nx.Graph[str]:
+) -> Graph:
     """Reads a graph in any format of the program `mintri`, also packed by gzip, bzip2 or xz.
 
     The nodes are the file's names, always as strings, and each has the attribute "cardinality".

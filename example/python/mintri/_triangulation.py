@@ -4,15 +4,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, total_ordering
-from typing import Any
+from functools import total_ordering
+from typing import Any, SupportsIndex
 
 import networkx as nx
 
 from . import _core
+from ._caching import cached_property
 from ._costs import BagCost, bag_functions
 from ._drawing import picture
 from ._graphs import MOST_EDGES, NumberedGraph
+from ._types import Graph, TreeOfBags
 
 
 @total_ordering
@@ -63,21 +65,19 @@ class Triangulation(_core.Triangulation):
         """An order that makes exactly these fill edges, first eliminated first."""
         return list(map(self._graph.nodes.__getitem__, self._order))
 
-    def tree_decomposition(self) -> nx.Graph[frozenset[Any]]:
+    def tree_decomposition(self) -> TreeOfBags:
         """A new NetworkX tree whose nodes are the bags, as NetworkX's treewidth functions give."""
         return _tree_of(self._bags, self._parents)
 
-    def chordal_graph(self) -> nx.Graph[Any]:
+    def chordal_graph(self) -> Graph:
         """A new NetworkX graph of the nodes, the edges and the fill edges, without attributes."""
         self._require_listable_fill()
-        chordal: nx.Graph[Any] = nx.Graph()
+        chordal: Graph = nx.Graph()
         chordal.add_nodes_from(self._graph.nodes)
         chordal.add_edges_from(_core.chordal_edges(self, self._graph.core, self._graph.nodes))
         return chordal
 
-    def merge_bags(
-        self, bag_cost: Callable[[frozenset[Any]], Any] | BagCost
-    ) -> nx.Graph[frozenset[Any]]:
+    def merge_bags(self, bag_cost: Callable[[frozenset[Any]], Any] | BagCost) -> TreeOfBags:
         """A tree decomposition with fewer, larger bags.
 
         Two neighbouring bags are merged while their union costs less than both do, the greatest
@@ -112,6 +112,10 @@ class Triangulation(_core.Triangulation):
 
     def _picture(self, title: str) -> str:
         return picture(title, self._graph.nodes, self._bags, self._parents, self._fill_edges)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
+        # The recipe of the first two protocols would pickle the base class by itself.
+        return super().__reduce_ex__(max(int(protocol), 2))
 
     def __getstate__(self) -> dict[str, Any]:
         # The order makes the same triangulation again, but may list its parts in another way.
@@ -178,8 +182,8 @@ class Triangulation(_core.Triangulation):
             )
 
 
-def _tree_of(bags: Sequence[frozenset[Any]], parents: Sequence[int]) -> nx.Graph[frozenset[Any]]:
-    tree: nx.Graph[frozenset[Any]] = nx.Graph()
+def _tree_of(bags: Sequence[frozenset[Any]], parents: Sequence[int]) -> TreeOfBags:
+    tree: TreeOfBags = nx.Graph()
     tree.add_nodes_from(bags or [frozenset()])
     tree.add_edges_from((bags[parents[i]], bags[i]) for i in range(1, len(bags)))
     return tree
