@@ -107,6 +107,47 @@ std::unique_ptr<file_handle> locked_results(const std::string& path) {
     return file;
 }
 
+draft_file::~draft_file() {
+    if (exists()) {
+        unlink(m_path.c_str());
+    }
+}
+
+int draft_file::open_beside(std::string target) {
+    m_target = std::move(target);
+    for (int attempt = 0;; ++attempt) {
+        std::string path = std::filesystem::path(m_target).replace_filename(
+            ".mintri-" + std::to_string(getpid()) + '-' + std::to_string(attempt));
+        const int descriptor = open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (descriptor >= 0) {
+            m_path = std::move(path);
+            if (struct stat old{}; stat(m_target.c_str(), &old) == 0) {
+                // Only root may give a file away, and not every file system has modes.
+                [[maybe_unused]] const int status = fchown(descriptor, old.st_uid, old.st_gid);
+                fchmod(descriptor, old.st_mode & 0777U);
+            }
+        }
+        if (descriptor >= 0 || errno != EEXIST) {
+            return descriptor;
+        }
+    }
+}
+
+void draft_file::put_in_place() {
+    std::error_code error;
+    std::filesystem::rename(m_path, m_target, error);
+    // A file that is mounted by itself, as in a container, cannot be replaced. If the copy fails,
+    // the draft stays.
+    if (const std::string draft = std::exchange(m_path, {}); error) {
+        if (!std::filesystem::copy_file(draft, m_target,
+                                        std::filesystem::copy_options::overwrite_existing, error)) {
+            throw std::system_error(error,
+                                    "the result is in " + draft + ": cannot write to " + m_target);
+        }
+        unlink(draft.c_str());
+    }
+}
+
 void replace_file(const std::string& path, std::string_view contents) {
     const std::string draft = path + ".new";
     try {

@@ -56,6 +56,21 @@ std::unique_ptr<file_handle> locked_results(const std::string& path);
 /// After a crash at any moment the file has its old contents or its new ones.
 void replace_file(const std::string& path, std::string_view contents);
 
+/// A new file beside another, whose place it takes once it is whole. Otherwise it is removed.
+class draft_file : boost::noncopyable {
+public:
+    ~draft_file();
+
+    /// Returns a descriptor for the caller to close, or -1 with `errno`.
+    int open_beside(std::string target);
+    bool exists() const { return !m_path.empty(); }
+    void put_in_place();
+
+private:
+    std::string m_target;
+    std::string m_path;
+};
+
 } // namespace mintri
 
 #endif

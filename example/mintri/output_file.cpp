@@ -23,12 +23,25 @@
 namespace mintri {
 namespace {
 
-bool is_the_input(const std::string& path, const request& r) {
-    struct stat input {};
-    struct stat output {};
-    const int found = r.input == "-" ? fstat(STDIN_FILENO, &input) : stat(r.input.c_str(), &input);
-    return found == 0 && stat(path.c_str(), &output) == 0 && S_ISREG(output.st_mode) &&
-           input.st_dev == output.st_dev && input.st_ino == output.st_ino;
+/// `input` may be "-".
+bool are_one_file(const std::string& input, const std::string& output) {
+    struct stat read {};
+    struct stat written {};
+    const int found = input == "-" ? fstat(STDIN_FILENO, &read) : stat(input.c_str(), &read);
+    return found == 0 && stat(output.c_str(), &written) == 0 && S_ISREG(written.st_mode) &&
+           read.st_dev == written.st_dev && read.st_ino == written.st_ino;
+}
+
+/// Such as /dev/stdout, where the shell has opened a file and goes on using it.
+bool is_standard_stream(const std::string& path) {
+    struct stat named {};
+    struct stat opened {};
+    const auto is_it = [&](int stream) {
+        return fstat(stream, &opened) == 0 && opened.st_dev == named.st_dev &&
+               opened.st_ino == named.st_ino;
+    };
+    return path.rfind("/dev/fd/", 0) == 0 || path.rfind("/proc/", 0) == 0 ||
+           (stat(path.c_str(), &named) == 0 && (is_it(STDOUT_FILENO) || is_it(STDERR_FILENO)));
 }
 
 std::filesystem::path target_of(std::filesystem::path path) {
@@ -61,9 +74,13 @@ output_file::output_file(const request& r)
     if (!m_path) {
         return;
     }
-    if (is_the_input(*m_path, r)) {
+    if (are_one_file(r.input, *m_path)) {
         throw usage_error("--out names the input file, which would be overwritten");
     }
+    // A listing can be followed as it grows, unless it would destroy its own start.
+    m_is_drafted =
+        !m_is_stream && !is_standard_stream(*m_path) &&
+        (r.what != command::enumerate || are_one_file(r.solution.value_or("-"), *m_path));
     // Hours of work must not end on a mistyped folder.
     if (!can_write(*m_path)) {
         fail();
@@ -92,6 +109,13 @@ bool output_file::shares_a_terminal() const {
 }
 
 void output_file::open() {
+    if (m_descriptor < 0 && m_is_drafted) {
+        m_descriptor = m_draft.open_beside(target_of(m_path.value_or("")));
+        // A file may be writable in a folder that is not.
+        if (m_descriptor < 0 && errno != EACCES && errno != EPERM && errno != EROFS) {
+            fail();
+        }
+    }
     if (m_descriptor < 0) {
         m_descriptor =
             m_path ? ::open(m_path->c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0666) : STDOUT_FILENO;
@@ -139,8 +163,14 @@ void output_file::close() {
         return;
     }
     open();
+    if (m_draft.exists() && fsync(m_descriptor) != 0 && errno != EINVAL) {
+        fail();
+    }
     if (m_path && ::close(std::exchange(m_descriptor, -1)) != 0) {
         fail();
+    }
+    if (m_draft.exists()) {
+        m_draft.put_in_place();
     }
 }
 

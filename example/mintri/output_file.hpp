@@ -24,7 +24,8 @@ namespace mintri {
 struct closed_pipe {};
 
 /// Standard output or the --out file. That is opened only when there is something to write, so a
-/// run that fails before its first result leaves it as it was. Errors are std::system_error.
+/// run that fails before its first result leaves it as it was. A finite result replaces it only in
+/// `close`. Errors are std::system_error.
 class output_file : boost::noncopyable {
 public:
     /// Text of this size is not copied again.
@@ -75,6 +76,8 @@ private:
     std::optional<std::string> m_path;
     bool m_appends = false; // a checkpoint decides what stays of the file
     bool m_is_stream = false;
+    bool m_is_drafted = false;
+    draft_file m_draft;
     int m_descriptor = -1;
     std::unique_ptr<file_handle> m_locked;
     std::string m_pending;

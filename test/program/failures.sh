@@ -39,6 +39,25 @@ if [[ -w /dev/full ]]; then
     done
 fi
 
+# A finite result replaces its file whole, or not at all.
+write_cycle 600 >long.gr
+mkdir results.d
+"$mintri" best long.gr --output td --out results.d/real.td 2>err
+chmod 640 results.d/real.td
+ln -s real.td results.d/start.td
+cp results.d/real.td before.td
+with_small_files() (ulimit -f 1 && exec "$@")
+for command in best treewidth enumerate; do
+    exits 1 with_small_files "$mintri" $command long.gr --start results.d/start.td --output td --out results.d/start.td
+    holds err 'File too large'
+    cmp results.d/real.td before.td
+done
+exits 0 "$mintri" best square.gr --output order --out results.d/start.td
+equal "$(lines results.d/real.td) $(stat -c %a results.d/real.td)" '4 640'
+equal "$(find results.d -type f)" results.d/real.td
+{ "$mintri" count square.gr --out /dev/stdout 2>err && echo more; } >>appended
+equal "$(cat appended)" $'2\nmore'
+
 for signal in INT TERM; do
     rm -f results
     "$mintri" enumerate endless.gr --output jsonl --out results 2>summary &
