@@ -104,6 +104,20 @@ auto search_and_print(const problem& p, const Cost& cost, const request& r, outp
     return best;
 }
 
+/// A bound stands beside what it bounds, so that one on the width is not taken for a proof.
+template <class Results>
+std::string standing_of(const Results& best, const request& r) {
+    const std::string cost = "cost " + text_of(best[0].cost);
+    const std::string width = ", width " + std::to_string(best[0].width());
+    if (!best[0].proven) {
+        return cost + " (at least " + text_of(best.cost_lower_bound) + ')' + width +
+               ", not proven the cheapest";
+    }
+    return cost + width + " (at least " + std::to_string(best.width_lower_bound) +
+           (r.slack || best.proven ? "), proven the cheapest"
+                                   : "), the first is the cheapest, the others are not proven");
+}
+
 template <class Cost>
 void print_best(const problem& p, const Cost& cost, const request& r, output_file& out) {
     const auto best = search_and_print(p, cost, r, out);
@@ -117,10 +131,7 @@ void print_best(const problem& p, const Cost& cost, const request& r, output_fil
     std::cerr << best.size() << " minimal triangulation" << (best.size() == 1 ? "" : "s") << " in "
               << std::fixed << std::setprecision(2) << time.count() << " s";
     if (!best.empty()) {
-        std::cerr << ": cost " << best[0].cost << ", width " << best[0].width() << " (at least "
-                  << best.width_lower_bound << "), "
-                  << ((r.slack ? best[0].proven : best.proven) ? "proven the cheapest"
-                                                               : "not proven the cheapest");
+        std::cerr << ": " << standing_of(best, r);
     }
     if (best.cut_short_by == mt::stop_reason::limit) {
         std::cerr << ", cut short by --memory-limit" << (r.steps ? " or --steps" : "");

@@ -3,6 +3,7 @@
 #include "signals.hpp"
 
 #include <poll.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -22,7 +23,9 @@ std::atomic<std::time_t> noted_at{0};
 std::atomic<bool> is_in_background{false};
 std::atomic<bool> wants_save{false};
 
-constexpr unsigned seconds_between_looks = 2;
+constexpr std::chrono::milliseconds time_between_looks(100);
+constexpr unsigned looks_at_a_stalled_write = 20;
+std::atomic<unsigned> idle_looks{0};
 std::atomic<unsigned> write_edges{0}; // odd during a write
 std::atomic<unsigned> edges_at_last_look{0};
 
@@ -39,7 +42,10 @@ std::atomic<unsigned> edges_at_last_look{0};
 void look_at_writes(int /*signal*/) {
     const unsigned edges = write_edges;
     if (edges_at_last_look.exchange(edges) != edges || edges % 2 == 0) {
-        alarm(seconds_between_looks);
+        idle_looks = 0;
+        return;
+    }
+    if (++idle_looks < looks_at_a_stalled_write) {
         return;
     }
     constexpr std::string_view message =
@@ -54,9 +60,15 @@ void look_at_writes(int /*signal*/) {
     std::_Exit(EXIT_FAILURE);
 }
 
-void start_looking_in(unsigned seconds) {
+timeval as_timeval(std::chrono::microseconds time) {
+    return {static_cast<time_t>(time.count() / 1'000'000),
+            static_cast<suseconds_t>(time.count() % 1'000'000)};
+}
+
+void start_looking_in(std::chrono::microseconds wait) {
     std::signal(SIGALRM, look_at_writes);
-    alarm(seconds);
+    const itimerval timer{as_timeval(time_between_looks), as_timeval(wait)};
+    setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
 void on_signal(int signal, siginfo_t* origin, void* /*context*/) {
@@ -72,7 +84,7 @@ void on_signal(int signal, siginfo_t* origin, void* /*context*/) {
         noted_at = now;
         noted = signal;
         edges_at_last_look = write_edges.load();
-        start_looking_in(seconds_between_looks);
+        start_looking_in(time_between_looks);
     }
 }
 
@@ -140,11 +152,10 @@ watched_write::~watched_write() {
 
 void watch_writes_from(std::chrono::steady_clock::time_point deadline) {
     const auto left =
-        std::chrono::ceil<std::chrono::seconds>(deadline - std::chrono::steady_clock::now());
+        std::chrono::ceil<std::chrono::milliseconds>(deadline - std::chrono::steady_clock::now());
     // Some systems refuse more than three years.
-    if (left.count() < 100'000'000 && noted == 0) {
-        start_looking_in(
-            static_cast<unsigned>(std::max<std::chrono::seconds::rep>(left.count(), 1)));
+    if (left < std::chrono::seconds(100'000'000) && noted == 0) {
+        start_looking_in(std::max(left, time_between_looks));
     }
 }
 

@@ -8,8 +8,14 @@
 #include <boost_mintri/io/vertex_lists.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 
+#include <boost/algorithm/string/predicate.hpp>
+#include <boost/algorithm/string/trim.hpp>
+
 #include <algorithm>
 #include <sstream>
+#include <stdexcept>
+#include <string_view>
+#include <unordered_set>
 
 namespace mintri {
 namespace {
@@ -30,6 +36,49 @@ bool is_td(const std::string& text) {
         }
     }
     return false;
+}
+
+/// Whether a list with a fault was meant as an order: it has one name on each line, or else
+/// mostly names of the graph, each once.
+bool resembles_order(const std::string& text, const std::vector<std::string>& names) {
+    std::unordered_set<std::string> unseen(names.begin(), names.end());
+    std::size_t words = 0;
+    std::size_t rows = 0;
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+        boost::algorithm::trim(line);
+        const bool is_one_name = unseen.erase(line) != 0 || line[0] == '"';
+        if (line.empty() || (line[0] == '#' && !is_one_name)) {
+            continue;
+        }
+        ++rows;
+        std::replace(line.begin(), line.end(), ',', ' ');
+        std::istringstream rest(is_one_name ? "" : line);
+        words += is_one_name ? 1U : 0U;
+        for (std::string word; rest >> word; ++words) {
+            unseen.erase(word);
+        }
+    }
+    return words == rows || 4 * words <= 5 * (names.size() - unseen.size()) + 4;
+}
+
+std::vector<std::size_t> read_order(const std::string& text, const compact_graph& g,
+                                    const std::string& source) {
+    std::istringstream in(text);
+    try {
+        return mt::io::read_vertex_list(in, names_of(g), source);
+    } catch (const mt::io::read_error& fault) {
+        const bool is_binary =
+            std::string_view(fault.what()).find("binary data") != std::string_view::npos;
+        if (!is_binary && resembles_order(text, names_of(g))) {
+            throw;
+        }
+        const bool is_cov = boost::algorithm::ends_with(source, ".cov");
+        throw std::runtime_error(
+            source +
+            (is_cov ? ": toulbar2's .cov is not read; " : ": this is another kind of file; ") +
+            "a solution is a PACE .td file or an elimination order. As an order: " + fault.what());
+    }
 }
 
 std::string explained(const mt::decomposition_check& check, const compact_graph& g) {
@@ -58,7 +107,7 @@ std::string explained(const mt::decomposition_check& check, const compact_graph&
 solution read_solution(const std::string& path, const std::string& text, const compact_graph& g) {
     const std::string source = path == "-" ? "standard input" : path;
     std::istringstream in(text);
-    const bool is_named_so = path.size() > 3 && path.compare(path.size() - 3, 3, ".td") == 0;
+    const bool is_named_so = boost::algorithm::ends_with(path, ".td");
     if (is_named_so || is_td(text)) {
         solution found{mt::io::read_td(in, g, get(&mt::io::vertex_attributes::name, g), source),
                        {}};
@@ -68,7 +117,7 @@ solution read_solution(const std::string& path, const std::string& text, const c
         }
         return found;
     }
-    solution found{std::nullopt, mt::io::read_vertex_list(in, names_of(g), source)};
+    solution found{std::nullopt, read_order(text, g, source)};
     std::vector<bool> is_listed(num_vertices(g));
     for (const std::size_t v : found.order) {
         is_listed[v] = true;
