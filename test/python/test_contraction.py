@@ -5,6 +5,7 @@ import pickle
 import random
 from itertools import combinations
 
+import networkx as nx
 import numpy as np
 import opt_einsum
 import pytest
@@ -118,3 +119,10 @@ def test_an_optimizer_is_pickled():
 def test_wrong_networks(inputs, output, sizes, error, cause):
     with pytest.raises(error, match=cause):
         mintri.contraction_path(inputs, output, sizes)
+
+
+def test_a_network_with_vast_tensors_gets_a_whole_path():
+    g = nx.barabasi_albert_graph(30_000, 2, seed=1)
+    path = mintri.contraction_path(g.edges, [], dict.fromkeys(g, 2), time_limit=0)
+    assert len(path) == g.number_of_edges() - 1
+    assert all(i < j <= len(path) - step for step, (i, j) in enumerate(path))

@@ -10,6 +10,7 @@
 #include <functional>
 #include <numeric>
 #include <queue>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -40,20 +41,24 @@ class elimination_contractor {
 public:
     explicit elimination_contractor(const tensor_network& network)
         : m_network(network), m_holders(network.log_sizes.size()),
-          m_users(network.log_sizes.size()), m_is_in_first(network.log_sizes.size()) {
+          m_users(network.log_sizes.size()) {
         for (const index_list& legs : network.inputs) {
             for (const std::uint32_t index : legs) {
                 m_holders.at(index).push_back(static_cast<std::uint32_t>(m_tree.size()));
                 ++m_users[index];
             }
-            add({}, legs);
+            add({}, {legs.begin(), legs.end()}, log_size_of(legs));
         }
         for (const std::uint32_t index : network.output) {
             ++m_users.at(index);
         }
     }
 
-    contraction_tree contract(const index_list& order) && {
+    /// After `contract`: whether the legs were too many to list. Only the sizes are known then.
+    bool lacks_legs() const { return m_legs > most_legs; }
+
+    /// It is called just once.
+    contraction_tree contract(const index_list& order) {
         for (const std::uint32_t index : order) {
             contract_all(m_holders.at(index));
         }
@@ -64,14 +69,27 @@ public:
     }
 
 private:
-    std::uint32_t add(std::array<std::uint32_t, 2> parts, index_list legs) {
-        double log_size = 0;
-        for (const std::uint32_t index : legs) {
-            log_size += m_network.log_sizes[index];
+    using index_set = std::unordered_set<std::uint32_t>;
+
+    static constexpr std::size_t most_legs = 10'000'000;
+
+    std::uint32_t add(std::array<std::uint32_t, 2> parts, index_set legs, double log_size) {
+        index_list listed;
+        if ((m_legs += legs.size()) <= most_legs) {
+            listed.assign(legs.begin(), legs.end());
+            std::sort(listed.begin(), listed.end());
+            log_size = log_size_of(listed);
         }
-        m_tree.push_back({parts, std::move(legs), log_size});
+        m_tree.push_back({parts, std::move(listed), log_size});
+        m_open.push_back(std::move(legs));
         m_absorbed_by.push_back(static_cast<std::uint32_t>(m_absorbed_by.size()));
         return m_absorbed_by.back();
+    }
+
+    double log_size_of(const index_list& legs) const {
+        return std::accumulate(legs.begin(), legs.end(), 0.0, [&](double sum, std::uint32_t index) {
+            return sum + m_network.log_sizes[index];
+        });
     }
 
     std::uint32_t top_of(std::uint32_t node) {
@@ -100,25 +118,30 @@ private:
         }
     }
 
+    /// It takes time for the legs of the smaller, since a hub's tensor absorbs many.
     std::uint32_t contract_pair(std::uint32_t first, std::uint32_t second) {
-        index_list legs = m_tree[first].legs;
-        for (const std::uint32_t index : legs) {
-            m_is_in_first[index] = true;
-        }
-        for (const std::uint32_t index : m_tree[second].legs) {
-            if (m_is_in_first[index]) {
-                --m_users[index];
+        const auto [small, large] = m_open[first].size() < m_open[second].size()
+                                        ? std::pair(first, second)
+                                        : std::pair(second, first);
+        index_set legs = std::move(m_open[large]);
+        double log_size = m_tree[large].log_size;
+        const auto drop_if_done = [&](std::uint32_t index) {
+            log_size -=
+                m_users[index] == 1 && legs.erase(index) != 0 ? m_network.log_sizes[index] : 0;
+        };
+        for (const std::uint32_t index : std::exchange(m_open[small], {})) {
+            if (legs.insert(index).second) {
+                log_size += m_network.log_sizes[index];
             } else {
-                legs.push_back(index);
+                --m_users[index];
             }
+            drop_if_done(index);
         }
-        for (const std::uint32_t index : legs) {
-            m_is_in_first[index] = false;
+        if (large < m_network.inputs.size()) {
+            std::for_each(m_network.inputs[large].begin(), m_network.inputs[large].end(),
+                          drop_if_done);
         }
-        legs.erase(std::remove_if(legs.begin(), legs.end(),
-                                  [&](std::uint32_t index) { return m_users[index] == 1; }),
-                   legs.end());
-        const std::uint32_t both = add({first, second}, std::move(legs));
+        const std::uint32_t both = add({first, second}, std::move(legs), log_size);
         m_absorbed_by[first] = m_absorbed_by[second] = both;
         return both;
     }
@@ -126,7 +149,8 @@ private:
     const tensor_network& m_network;
     std::vector<index_list> m_holders; // by index, the inputs that have it
     std::vector<std::size_t> m_users;  // by index, the output and the open nodes that have it
-    std::vector<bool> m_is_in_first;
+    std::vector<index_set> m_open;     // by node: its legs, until it is absorbed
+    std::size_t m_legs = 0;
     contraction_tree m_tree;
     index_list m_absorbed_by;
 };

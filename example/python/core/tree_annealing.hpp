@@ -48,8 +48,10 @@ public:
 
     /// Tries a rotation at each contraction. One that multiplies the two costs by r > 1 is made
     /// with the probability r to the power of -`coldness`.
-    void sweep(double coldness, std::mt19937_64& random) {
-        for (std::size_t top = m_inputs; top < m_nodes.size(); ++top) {
+    template <class IsOver>
+    void sweep(double coldness, std::mt19937_64& random, IsOver is_over) {
+        for (std::size_t top = m_inputs; top < m_nodes.size() && (top % 1024 != 0 || !is_over());
+             ++top) {
             const std::uint64_t bits = random();
             std::size_t side = bits & 1U;
             side ^= m_nodes[top].parts[side] < m_inputs ? 1U : 0U;
@@ -162,7 +164,7 @@ template <class IsOver>
 contraction_tree annealed(const tensor_network& network, contraction_tree start, double log_memory,
                           std::uint64_t seed, IsOver is_over) {
     const std::size_t inputs = network.inputs.size();
-    if (inputs < 3) {
+    if (inputs < 3 || is_over()) {
         return start;
     }
     const rotating_tree first(network, std::move(start), log_memory);
@@ -174,10 +176,13 @@ contraction_tree annealed(const tensor_network& network, contraction_tree start,
     for (std::size_t sweeps = 32; idle_sweeps < patience && !is_over();
          sweeps = std::min(2 * sweeps, 16 * inputs)) {
         for (const annealing_round& round : annealing_rounds) {
+            if (is_over()) {
+                break;
+            }
             rotating_tree tree = round.is_from_best ? best : first;
             for (std::size_t left = sweeps; left > 0 && !is_over(); --left, ++idle_sweeps) {
                 tree.sweep(round.coldness * static_cast<double>(sweeps) / static_cast<double>(left),
-                           random);
+                           random, is_over);
                 if (const double cost = tree.log_cost(); cost < least - 1e-9) {
                     best = tree;
                     least = cost;

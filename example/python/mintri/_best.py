@@ -145,6 +145,8 @@ class NumberedCost:
                 t.cost_lower_bound = (t.cost_lower_bound or 0) + graph.core.forced_size
         if cut_short_by is not None:
             message = f"{cut_short_by} left room for only {len(results)} of {k} results"
+            if len(results) == k:
+                message = f"{cut_short_by} has cut the search short, or has left no room for start"
             if not results:
                 message = "none that passes the filters was found in the time, but there may be one"
             warn(message)

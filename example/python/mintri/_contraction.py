@@ -4,8 +4,7 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from . import _core
@@ -71,7 +70,7 @@ def contraction_path(
             seed_of(seed),
             bar.report,
         )
-    return _linear_path(len(tensors), steps, log_memory)
+    return list(map(tuple, steps))
 
 
 class ContractionOptimizer(PathOptimizer):
@@ -142,37 +141,7 @@ def _sizes_of(indices: Iterable[Hashable], size_dict: Any) -> list[int]:
             size = size_dict[index]
         except KeyError:
             raise ValueError(f"size_dict lacks the index {shown(index)}") from None
-        sizes.append(max(size_of(size, f"the size of {shown(index)}", 0), 1))
+        if type(size) is not int or not 0 <= size < 2**63:
+            size = size_of(size, f"the size of {shown(index)}", 0)
+        sizes.append(max(size, 1))
     return sizes
-
-
-def _linear_path(
-    inputs: int, steps: Sequence[tuple[int, int, float]], log_memory: float
-) -> list[tuple[int, ...]]:
-    """The tree's contractions from the leaves up, by the positions of their operands."""
-    if not steps:
-        return [(0,)]
-    root = inputs + len(steps) - 1
-    downwards = []
-    pending = [root]
-    while pending:
-        node = pending.pop()
-        if node >= inputs:
-            downwards.append(node)
-            pending += steps[node - inputs][:2]
-
-    # Operands are numbered as they are made, so the list of the live ones stays sorted.
-    live = list(range(inputs))
-    operands = {node: [node] for node in live}
-    path: list[tuple[int, ...]] = []
-    for node in reversed(downwards):
-        first, second, log_size = steps[node - inputs]
-        operands[node] = operands.pop(first) + operands.pop(second)
-        if node == root or log_size <= log_memory + 1e-9:
-            positions = sorted(bisect_left(live, operand) for operand in operands[node])
-            for position in reversed(positions):
-                del live[position]
-            live.append(inputs + len(path))
-            operands[node] = [live[-1]]
-            path.append(tuple(positions))
-    return path
