@@ -5,6 +5,7 @@
 
 #include <boost_mintri/chordal.hpp>
 #include <boost_mintri/detail/chordal/chordality.hpp>
+#include <boost_mintri/detail/chordal/column_counts.hpp>
 #include <boost_mintri/detail/graph/vertex_interner.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
 #include <boost_mintri/triangulation.hpp>
@@ -35,6 +36,28 @@ auto triangulation_from_order(const Graph& g, const VertexRange& order, IndexMap
             }
         }
         return detail::from_tree(copy, detail::clique_tree_of(copy->graph, numbers));
+    }
+}
+
+struct order_sizes {
+    int width = -1;
+    std::size_t fill_size = 0;
+    std::size_t bag_members = 0; ///< the sum of the bags' sizes
+};
+
+/// Those of `triangulation_from_order(g, order)`, in time and memory nearly linear in the graph.
+template <class Graph, class VertexRange = std::vector<detail::vertex_of<Graph>>,
+          class IndexMap = detail::default_index>
+order_sizes sizes_of_order(const Graph& g, const VertexRange& order, IndexMap index = {}) {
+    if constexpr (detail::check_graph<Graph>()) {
+        const detail::vertex_numbering numbering(g, index);
+        const auto copy = detail::copy_graph(g, numbering);
+        detail::run_control never;
+        const detail::column_counts counts(copy->graph, numbering.permutation(order), never);
+        return {counts.width(), counts.edge_count() - copy->graph.edge_count(),
+                counts.member_count()};
+    } else {
+        return {};
     }
 }
 

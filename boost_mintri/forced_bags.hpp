@@ -20,8 +20,9 @@ namespace boost_mintri {
 
 namespace detail {
 
-/// A constraint's edges are stored one by one, and a clique past this limit takes tens of GiB.
-inline vertex_sets within_clique_limit(vertex_sets sets, const char* what) {
+/// A constraint's edges are stored one by one, and a clique past this limit takes tens of GiB. So
+/// do smaller ones with as many edges.
+inline vertex_sets within_clique_limit(vertex_sets sets, vertex size, const char* what) {
     for (vertex i = 0; i < sets.size(); ++i) {
         vertex_list members = sets[i].size() > max_atom_size ? sets[i].list() : vertex_list();
         sort_and_drop_repeats(members);
@@ -30,6 +31,11 @@ inline vertex_sets within_clique_limit(vertex_sets sets, const char* what) {
                                  std::to_string(members.size()) + " vertices, past the limit of " +
                                  std::to_string(max_atom_size));
         }
+    }
+    if (const std::size_t most = max_atom_size * (max_atom_size - 1) / 2;
+        have_more_edges(sets, size, most)) {
+        throw limit_exceeded("the constraints would make cliques with more than " +
+                             std::to_string(most) + " edges, which is the limit");
     }
     return sets;
 }
@@ -91,9 +97,9 @@ public:
 private:
     static detail::sparse_graph closed(detail::sparse_graph g, const std::vector<bool>& is_last) {
         const char* const what = "the last vertices next to one component of the others";
-        return is_last.empty()
-                   ? std::move(g)
-                   : with_cliques(g, within_clique_limit(borders_of_last(g, is_last), what));
+        return is_last.empty() ? std::move(g)
+                               : with_cliques(g, within_clique_limit(borders_of_last(g, is_last),
+                                                                     g.size(), what));
     }
 
     std::vector<Vertex> m_vertices;
@@ -104,7 +110,8 @@ private:
 /// `g` with each of `sets` made a clique, for any call that takes a graph. Each set then lies in
 /// one bag of every result. The results are minimal among the triangulations of `g` that have this
 /// property; they need not be minimal triangulations of `g` itself. Last vertices stay last, and
-/// filters stay. Throws `limit_exceeded` for a set of more than `max_atom_size` vertices.
+/// filters stay. Throws `limit_exceeded` for a set of more than `max_atom_size` vertices, or for
+/// sets with as many edges in all.
 template <class Graph, class SetRange = std::vector<std::vector<detail::vertex_of<Graph>>>,
           class IndexMap = detail::default_index>
 auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {}) {
@@ -115,8 +122,9 @@ auto with_forced_bags(const Graph& g, const SetRange& sets, IndexMap index = {})
         for (const auto& set : sets) {
             cliques.push_back(numbering.numbers(set, "a forced bag"));
         }
-        return forced_bag_graph(*copy, within_clique_limit(std::move(cliques), "a forced bag"),
-                                copy->is_last, detail::filter_of(g));
+        return forced_bag_graph(
+            *copy, within_clique_limit(std::move(cliques), copy->graph.size(), "a forced bag"),
+            copy->is_last, detail::filter_of(g));
     }
 }
 

@@ -58,13 +58,11 @@ public:
         const auto model = model_in(*detail::access::graph(t));
         const detail::vertex_sets& bags = detail::access::tree(t).bags;
         std::vector<std::vector<std::size_t>> all(bags.size());
-        std::size_t needed = 0; // by some bag, so no more than the cost
-        for (const detail::vertex node : detail::largest_first(bags)) {
-            const detail::vertex_list cover =
-                model->cover(bags[node], needed, 4'000'000 / bags.size());
-            needed = std::max(needed, cover.size());
-            all[node].assign(cover.begin(), cover.end());
-        }
+        model->cover_all(bags, 4'000'000 / std::max(bags.size(), 1U),
+                         [&](detail::vertex node, const detail::vertex_list& cover) {
+                             all[node].assign(cover.begin(), cover.end());
+                             std::sort(all[node].begin(), all[node].end());
+                         });
         return all;
     }
 

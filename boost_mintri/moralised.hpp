@@ -22,8 +22,9 @@ auto moralised(const Graph& g, IndexMap index = {}) {
         const detail::edge_list arcs = detail::read_edges(g, numbering, never);
         const detail::numbered_graph<detail::vertex_of<Graph>> skeleton{
             {numbering.descriptors().size(), arcs}, numbering.descriptors(), {}};
-        const detail::vertex_sets families = within_clique_limit(
-            detail::families_of(skeleton.graph.size(), arcs), "a vertex with its parents");
+        const detail::vertex_sets families =
+            within_clique_limit(detail::families_of(skeleton.graph.size(), arcs),
+                                skeleton.graph.size(), "a vertex with its parents");
         return forced_bag_graph(skeleton, families, {});
     }
 }

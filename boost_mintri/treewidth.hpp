@@ -37,7 +37,7 @@ treewidth_bounds<Vertex> bounds_of(typed_search<Vertex, Cost>& search,
     }
     const int lower = best.width_lower_bound;
     treewidth_bounds<Vertex> bounds{lower, best[0].cost, lower == best[0].cost, best[0], {}};
-    const vertex_sets sets = search.untyped().minor();
+    const vertex_sets sets = search.untyped().minor_sets();
     for (vertex i = 0; i < sets.size(); ++i) {
         bounds.minor.push_back(search.graph().describe(sets[i]));
     }

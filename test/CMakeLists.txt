@@ -17,6 +17,7 @@ if(BOOST_MINTRI_BUILD_CHECKS)
   add_test(NAME build.linking COMMAND ${checks}/linking.sh ${compile})
   add_test(NAME build.include_order COMMAND ${checks}/include_order.sh ${Boost_INCLUDE_DIRS} ${compile})
   add_test(NAME build.misuse COMMAND ${checks}/misuse.sh ${compile})
+  add_test(NAME build.polling COMMAND ${checks}/polling.sh ${compile})
   add_test(NAME build.packaging COMMAND ${checks}/packaging.sh ${PROJECT_BINARY_DIR})
   add_limited_test(build.metis ${checks}/metis.sh ${CMAKE_CXX_COMPILER})
   # Clang does far better with precompiled headers.
@@ -29,7 +30,7 @@ if(BOOST_MINTRI_BUILD_CHECKS)
   # They take longest, so they start first.
   math(EXPR timeout "4 * ${BOOST_MINTRI_TEST_TIMEOUT}")
   set_tests_properties(build.headers build.include_order build.linking build.misuse build.packaging
-                       PROPERTIES COST 1000 TIMEOUT ${timeout})
+                       build.polling PROPERTIES COST 1000 TIMEOUT ${timeout})
 endif()
 
 # One program holds all the suites; NAME_test.cpp holds the suite NAME.

@@ -143,7 +143,7 @@ BOOST_AUTO_TEST_CASE(the_first_answer_stands_when_the_search_is_stopped) {
 
 BOOST_AUTO_TEST_CASE(a_seed_repeats_itself_on_several_threads) {
     const auto search = [](std::uint64_t seed) {
-        mt::best_options options = for_steps(40'000);
+        mt::best_options options = for_steps(80'000); // the first starts take no seed
         options.threads = 3;
         options.seed = seed;
         return mt::best_minimal_triangulations(mixed_atoms(), mt::fill_cost{}, 1, options)[0];

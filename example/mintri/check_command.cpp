@@ -4,10 +4,13 @@
 #include "printable.hpp"
 #include "solution.hpp"
 
+#include <boost_mintri/atoms.hpp>
 #include <boost_mintri/costs.hpp>
 #include <boost_mintri/elimination_orders.hpp>
 #include <boost_mintri/io/json_quoted.hpp>
 #include <boost_mintri/io/read_error.hpp>
+#include <boost_mintri/minimal_triangulation.hpp>
+#include <optional>
 
 #include <algorithm>
 #include <cstddef>
@@ -65,20 +68,64 @@ boost::multiprecision::cpp_int table_size_of(const mt::tree_decomposition<std::s
     return total;
 }
 
-std::string verdict_on(const solution& found, const mt::triangulation<std::size_t>& t,
-                       const compact_graph& g, bool as_json) {
-    const auto table_size =
-        found.tree ? table_size_of(*found.tree, g)
-                   : mt::table_size_cost(get(&mt::io::vertex_attributes::cardinality, g))(t);
-    const bool is_minimal = mt::is_minimal_triangulation(t);
+struct judgement {
+    int width;
+    std::size_t fill;
+    std::optional<boost::multiprecision::cpp_int> table_size;
+    std::optional<bool> is_minimal;
+};
+
+/// Without its bags. An order is minimal if none within it has less fill, and that is found atom by
+/// atom.
+judgement of_vast_order(const std::vector<std::size_t>& order, const mt::order_sizes& sizes,
+                        const compact_graph& g) {
+    constexpr std::size_t largest_atom = 1024;
+    const auto atoms = mt::atoms(g);
+    judgement made{sizes.width, sizes.fill_size, std::nullopt, std::nullopt};
+    if (std::all_of(atoms.begin(), atoms.end(), [&](const auto& atom) {
+            return atom.is_clique || atom.vertices.size() <= largest_atom;
+        })) {
+        made.is_minimal = mt::minimal_triangulation_within(g, order).fill_size() == sizes.fill_size;
+    }
+    return made;
+}
+
+judgement judged(const solution& found, const problem& p, const std::string& path) {
+    constexpr std::size_t most_members = 200'000'000;
+    const compact_graph& g = p.graph;
+    if (!found.tree && p.apart.empty()) {
+        if (const mt::order_sizes sizes = mt::sizes_of_order(g, found.order);
+            sizes.bag_members > most_members) {
+            return of_vast_order(found.order, sizes, g);
+        }
+    }
+    const mt::triangulation<std::size_t> t =
+        found.tree ? mt::triangulation_from_decomposition(g, *found.tree)
+                   : mt::triangulation_from_order(g, found.order);
+    require_apart(t, p, path);
+    return {t.width(), t.fill_size(),
+            found.tree ? table_size_of(*found.tree, g)
+                       : mt::table_size_cost(get(&mt::io::vertex_attributes::cardinality, g))(t),
+            mt::is_minimal_triangulation(t)};
+}
+
+std::string text_of(const judgement& made, bool as_json) {
+    const std::string table_size = made.table_size ? made.table_size->str()
+                                   : as_json       ? "null"
+                                                   : "too large to count";
+    const auto by_minimality = [&](const char* yes, const char* no, const char* unknown) {
+        return !made.is_minimal ? unknown : *made.is_minimal ? yes : no;
+    };
     std::ostringstream text;
     if (as_json) {
-        text << R"({"valid":true,"width":)" << t.width() << R"(,"fill":)" << t.fill_size()
-             << R"(,"table_size":)" << table_size << R"(,"minimal":)" << std::boolalpha
-             << is_minimal << "}\n";
+        text << R"({"valid":true,"width":)" << made.width << R"(,"fill":)" << made.fill
+             << R"(,"table_size":)" << table_size << R"(,"minimal":)"
+             << by_minimality("true", "false", "null") << "}\n";
     } else {
-        text << "valid: width " << t.width() << ", fill " << t.fill_size() << ", table size "
-             << table_size << (is_minimal ? ", minimal\n" : ", not minimal\n");
+        text << "valid: width " << made.width << ", fill " << made.fill << ", table size "
+             << table_size << ", "
+             << by_minimality("minimal", "not minimal", "too large to test whether it is minimal")
+             << '\n';
     }
     return text.str();
 }
@@ -92,11 +139,7 @@ void run_check(const problem& p, const request& r, output_file& out) {
     try {
         const solution found = read_solution(path, text, p.graph);
         require_last_at_end(found.order, p, path);
-        const mt::triangulation<std::size_t> t =
-            found.tree ? mt::triangulation_from_decomposition(p.graph, *found.tree)
-                       : mt::triangulation_from_order(p.graph, found.order);
-        require_apart(t, p, path);
-        out.write(verdict_on(found, t, p.graph, as_json));
+        out.write(text_of(judged(found, p, path), as_json));
         out.close();
     } catch (const mt::io::read_error& fault) {
         out.write(as_json ? R"({"valid":false,"fault":)" + mt::io::json_quoted(fault.what()) + "}\n"

@@ -67,8 +67,14 @@ void constrain(problem& p, const request& r) {
                               derived.forced_edges().end());
     };
     std::vector<std::vector<std::size_t>> bags;
+    std::size_t pairs = 0;
     for (const std::string& value : r.bags) {
-        bags.push_back(finder.find("--bag", value));
+        const std::size_t size = bags.emplace_back(finder.find("--bag", value)).size();
+        if ((pairs += size * (size - 1) / 2) > r.reading.max_edges) {
+            throw mt::limit_exceeded("--bag: " + std::to_string(pairs) +
+                                     " edges are past the limit of " +
+                                     std::to_string(r.reading.max_edges) + " (--max-edges)");
+        }
     }
     if (!bags.empty()) {
         adopt(mt::with_forced_bags(p.graph, bags));

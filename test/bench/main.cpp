@@ -33,6 +33,7 @@ int main(int argc, char** argv) try {
         {"least-fill", bench::prove_least_fill},
         {"hypertrees", bench::prove_hypertree_widths},
         {"promptness", bench::measure_promptness},
+        {"growth", bench::measure_growth},
         {"threads", bench::measure_search_threads},
         {"parallel", bench::measure_parallel},
         {"reading", bench::measure_reading},
@@ -47,7 +48,8 @@ int main(int argc, char** argv) try {
     po::options_description options("Usage: mintri_bench [SECTION...] [options]");
     auto add = options.add_options();
     add("section", po::value(&chosen),
-        "best, diversity, exact, fill, hypertrees, least-fill, listings, meshes, minors, narrow, "
+        "best, diversity, exact, fill, growth, hypertrees, least-fill, listings, meshes, minors, "
+        "narrow, "
         "parallel, promptness, proofs, reading, scaling, streams, tables, threads, trace, trees, "
         "twins or widths; by default all");
     add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");

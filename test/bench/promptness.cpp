@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: BSL-1.0
 
+#include "../support/hubs.hpp"
 #include "large_graphs.hpp"
 #include "measure.hpp"
 #include "orderings.hpp"
@@ -13,9 +14,9 @@
 namespace bench {
 namespace {
 
-double seconds_to_first_answer(const test::graph& g) {
+double seconds_to_first_answer(const test::graph& g, int repeats = 3) {
     double least = 1e9;
-    for (int repeat = 0; repeat < 3; ++repeat) {
+    for (int repeat = 0; repeat < repeats; ++repeat) {
         const auto start = clock::now();
         mt::best_minimal_triangulations(g, mt::width_cost{}, 1, lasting(10),
                                         [&](const auto& /*t*/, int /*width*/) {
@@ -51,6 +52,26 @@ void measure_promptness(const setup& s) {
         std::printf("| %s | %.1f | %.1f | %.1f | %.2f | %.0f | %.2f |\n", name_in(path).c_str(),
                     1e3 * peer, 1e3 * own, own / peer, one.seconds, one.peak_megabytes,
                     timed_search(g, 100, seconds).seconds);
+    }
+}
+
+void measure_growth(const setup& /*s*/) {
+    std::puts("\nThe first answer on graphs with hubs, and a call with a limit of 2 s\n\n"
+              "| graph | vertices | edges | AMD, s | first answer, s | k = 2, s | peak MB "
+              "|\n|---|--:|--:|--:|--:|--:|--:|");
+    const auto measure = [](const char* name, const test::graph& g) {
+        const auto two = timed_search(g, 2, 2);
+        std::printf("| %s | %zu | %zu | %.3f | %.3f | %.2f | %.0f |\n", name, num_vertices(g),
+                    num_edges(g), amd_ordering(g).seconds, seconds_to_first_answer(g, 1),
+                    two.seconds, two.peak_megabytes);
+        std::fflush(stdout);
+    };
+    for (const std::size_t scale : {1U, 10U}) {
+        measure("4-cycles on one hub", test::windmill(33'333 * scale));
+        measure("K(2, n)", test::biclique(2, 100'000 * scale));
+        measure("K(n, n)", scale == 1 ? test::biclique(316, 316) : test::biclique(1000, 1000));
+        measure("path with five dense rows", test::bordered_path(50'000 * scale, 5));
+        measure("power law", test::power_law(100'000 * scale));
     }
 }
 

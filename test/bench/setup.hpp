@@ -61,6 +61,7 @@ void prove_least_fill(const setup& s);
 void prove_hypertree_widths(const setup& s);
 void trace_widths(const setup& s);
 void measure_promptness(const setup& s);
+void measure_growth(const setup& s);
 void measure_search_threads(const setup& s);
 void measure_parallel(const setup& s);
 void measure_reading(const setup& s);

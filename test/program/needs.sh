@@ -51,6 +51,17 @@ is_refused path.txt $'s td 3 3 5\nb 1 1 2\nb 2 2 3 4\nb 3 1 4 5\n1 2\n2 3' "'1' 
 is_refused path.txt $'s td 2 5 5\nb 1 1 2 3 4 5\nb 2 1' 'bag 2 is not connected'
 exits 1 "$mintri" check path.txt - --last 2,4 <<<'1 3 2 5 4'
 holds out "'5' comes after '2'"
+for other in $'0 -1 1 2 3\n1 0 3 4 5' "$(cat path.txt)" '{"bags": [[1, 2]]}' $'\x1f\x01'; do
+    exits 1 "$mintri" check path.txt - <<<"$other"
+    equal "$(cat out)" ''
+    holds err 'another kind of file'
+done
+awk 'BEGIN { for (v = 1; v < 60000; v += 3) print "0", v "\n" v, v + 1 "\n" v + 1, v + 2 "\n" v + 2, 0 }' >hub.txt
+exits 0 "$mintri" check hub.txt - --output jsonl < <(seq 0 60000)
+holds out '"width":40000,'
+holds out '"table_size":null,"minimal":false}'
+exits 1 "$mintri" best path.txt --bag 1,2,3 --bag 3,4,5 --max-edges 5
+holds err 'past the limit of 5 (--max-edges)'
 exits 2 "$mintri" check - - </dev/null
 exits 2 "$mintri" check star.txt order --out order
 

@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_CALLS_USERS_COSTS_HPP
 
 #include <boost_mintri/detail/calls/cost_kinds.hpp>
+#include <boost_mintri/detail/calls/slow_memo.hpp>
 #include <boost_mintri/detail/optimiser/cost_model.hpp>
 
 #include <boost/type_traits/is_detected.hpp>
@@ -81,11 +82,13 @@ private:
             classes.for_each_member(v, [&](vertex member) { m_members.add(member); });
         }
         m_members.close_sorted();
-        m_described.clear();
-        for (const vertex v : m_members[0]) {
-            m_described.push_back(m_graph.descriptors[v]);
-        }
-        return m_cost.bag_cost(std::as_const(m_described));
+        return m_memo.of(m_members[0], [&]() -> value {
+            m_described.clear();
+            for (const vertex v : m_members[0]) {
+                m_described.push_back(m_graph.descriptors[v]);
+            }
+            return m_cost.bag_cost(std::as_const(m_described));
+        });
     }
 
     any_cost of_all(const vertex_sets& bags, const merged_vertices& classes) const {
@@ -98,6 +101,7 @@ private:
 
     Cost& m_cost;
     const numbered_graph<Vertex>& m_graph;
+    mutable slow_memo<value> m_memo;
     mutable vertex_sets m_members;
     mutable std::vector<Vertex> m_described;
 };

@@ -170,13 +170,38 @@ private:
         });
         greedy_options options;
         options.first = loose;
+        m_stalls.grow_to(m_tree.capacity(), 0);
+        const unsigned stalls = m_stalls[n];
+        if (stalls >= 4) {
+            options.stage = neighbours_last(loose, inside, separators);
+        }
         const clique_tree part =
             eliminate(inside, approximate_order(inside, {}, options, m_control, separators),
                       m_control, separators);
         m_control.spend(2000 + 8 * part.bags.member_count());
         for (const vertex added : m_tree.replace({n}, expanded(part, part.nodes(), members))) {
+            const std::size_t size = m_tree.bag(added).size();
+            m_stalls.grow_to(m_tree.capacity(), 0);
+            m_stalls[added] = size > 256 && size + 4 >= members.size() ? stalls + 1 : 0;
             enqueue(merged_if_contained(added));
         }
+    }
+
+    /// Where a greedy order keeps filling a large bag but for one vertex, as in a complete
+    /// bipartite graph, these stages make it take the separators around that vertex.
+    static vertex_list neighbours_last(vertex v, const sparse_graph& inside,
+                                       const vertex_sets& separators) {
+        vertex_list stage(inside.size());
+        const auto put_last = [&](vertex_span set) {
+            for (const vertex u : set) {
+                stage[u] = u == v ? 0 : 1;
+            }
+        };
+        put_last(inside.neighbours(v));
+        for (vertex i = 0; i < separators.size(); ++i) {
+            put_last(separators[i].contains(v) ? separators[i] : vertex_span());
+        }
+        return stage;
     }
 
     /// A bag inside its neighbour is no maximal clique, and their separator protects no edge.
@@ -197,6 +222,7 @@ private:
     editable_tree& m_tree;
     vertex_list m_queue; // for the next round
     flat_list<bool> m_is_queued;
+    flat_list<unsigned> m_stalls; // by node: the splits in a row that have hardly shrunk it
     subgraph_cutter m_cutter;
     vertex_list m_place; // in the bag that is being tested
     vertex_list m_tested;

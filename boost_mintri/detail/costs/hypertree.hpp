@@ -55,6 +55,42 @@ public:
         return std::max(count, thorough_cover(bag, count, control).size());
     }
 
+    number of_bags(const vertex_sets& bags) const override {
+        return cover_all(bags, std::nullopt, [](vertex /*node*/, const vertex_list& /*cover*/) {});
+    }
+
+    /// Returns the most hyperedges that a bag needs. With `work` to spend on each, it calls
+    /// `found(node, cover)` for all, and else only for those that might be the dearest. The work on
+    /// all the large bags is linear in them and the hyperedges.
+    template <class Found>
+    std::size_t cover_all(const vertex_sets& bags, std::optional<std::size_t> work,
+                          Found found) const {
+        run_control counted;
+        const auto allowance = static_cast<std::int64_t>(
+            20'000'000 + 64 * (bags.member_count() + m_holders.member_count()));
+        std::size_t needed = 0;
+        vertex_list
+            owners; // by vertex: a hyperedge that has it, of the latest cover if that has one
+        for (const vertex node : largest_first(bags)) {
+            const vertex_span bag = bags[node];
+            if (!work && bag.size() <= needed) {
+                break;
+            }
+            vertex_list chosen =
+                bag.size() > most_settled_size
+                    ? large_cover(bag, needed, owners, counted.work() < allowance, counted)
+                : work ? cover(bag, needed, *work)
+                       : thorough_cover(bag, needed, counted);
+            needed = std::max(needed, chosen.size());
+            if (bag.size() > most_settled_size && work > 16 * bag.size()) {
+                vertex_list quick = quick_cover(bag, *work);
+                chosen.swap(quick.size() < chosen.size() ? quick : chosen);
+            }
+            found(node, chosen);
+        }
+        return needed;
+    }
+
     bool fits(vertex_span bag, const number& most, run_control& control) const override {
         if (bag.size() <= most) {
             return true;
@@ -85,27 +121,17 @@ public:
         })};
     }
 
-    /// The numbers of few hyperedges that cover the bag, sorted, and no more than `of_bag(bag,
-    /// most)`. Below that, it spends `work` on fewer.
-    vertex_list cover(vertex_span bag, std::size_t most, std::size_t work) const {
-        run_control never;
-        if (bag.size() > most_settled_size && work <= 16 * bag.size()) {
-            return thorough_cover(bag, most, never);
-        }
-        const vertex_list quick = quick_cover(bag, work);
-        return quick.size() <= most ? quick : thorough_cover(bag, most, never);
-    }
-
 private:
     static constexpr double rounding = 1e-7;
     static constexpr std::size_t least_hub_degree = 256;
     /// More work would hardly settle a larger bag.
     static constexpr std::size_t most_settled_size = 96;
+    static constexpr std::size_t least_vast_size = 1024;
 
     struct cover_problem {
         vertex_list hyperedges; // by set
         set_cover cover;
-        bool is_whole; // no hyperedge that meets the bag is left out
+        bool is_whole; // no hyperedge that could matter is left out
 
         vertex_list chosen() const {
             vertex_list numbers = lift(cover.best(), hyperedges);
@@ -121,6 +147,51 @@ private:
             });
         }
     };
+
+    /// The numbers of few hyperedges that cover the bag, sorted, and no more than `of_bag(bag,
+    /// most)`. Below that, it spends `work` on fewer.
+    vertex_list cover(vertex_span bag, std::size_t most, std::size_t work) const {
+        run_control never;
+        const vertex_list quick = quick_cover(bag, work);
+        return quick.size() <= most ? quick : thorough_cover(bag, most, never);
+    }
+
+    /// Vast bags are much alike, so the latest cover mostly serves the next, with a few more.
+    vertex_list large_cover(vertex_span bag, std::size_t enough, vertex_list& owners,
+                            bool is_thorough, run_control& control) const {
+        const bool is_vast = bag.size() > least_vast_size;
+        if (is_vast || !is_thorough) {
+            if (vertex_list reused = cover_by(owners, bag); reused.size() <= enough) {
+                return reused;
+            }
+        }
+        vertex_list chosen =
+            is_thorough ? thorough_cover(bag, enough, control) : quick_cover(bag, 0);
+        if (!is_thorough && chosen.size() > enough) {
+            m_has_guessed = true;
+        }
+        for (std::size_t i = 0; i < chosen.size() && !owners.empty(); ++i) {
+            for (const vertex v : m_hyperedges[chosen[i]]) {
+                owners[v] = chosen[i];
+            }
+        }
+        return chosen;
+    }
+
+    vertex_list cover_by(vertex_list& owners, vertex_span bag) const {
+        for (auto v = static_cast<vertex>(owners.size()); v < m_holders.size(); ++v) {
+            owners.push_back(m_holders[v][0]);
+        }
+        std::vector<bool> is_chosen(m_hyperedges.size());
+        vertex_list chosen;
+        for (const vertex v : bag) {
+            if (!is_chosen[owners[v]]) {
+                is_chosen[owners[v]] = true;
+                chosen.push_back(owners[v]);
+            }
+        }
+        return chosen;
+    }
 
     vertex_list ranks() const {
         vertex_list all(m_holders.size());
@@ -159,20 +230,28 @@ private:
         for (const vertex v : members) {
             if (m_holders[v].size() >= least_hub_degree && m_holders[v][0] != edge) {
                 if (const vertex* const place = std::lower_bound(bag.begin(), bag.end(), v);
-                    place != bag.end() && *place == v) {
+                    place != bag.end() && *place == v &&
+                    std::binary_search(hubs.begin(), hubs.end(), place - bag.begin())) {
                     sets.add(static_cast<vertex>(place - bag.begin()));
                 }
             }
         }
     }
 
-    /// A hub may be in thousands of bags, so going through all its hyperedges can be `spared`.
+    /// A hub may be in thousands of bags, so going through all its hyperedges can be spared. That
+    /// of the greatest always is, since a hyperedge that meets the bag only there is as good as
+    /// any.
     cover_problem problem_for(vertex_span bag, bool spares_hubs, run_control& control) const {
         edge_list incidences; // of a hyperedge and a place in the bag
         vertex_list hubs;
+        const vertex* const greatest =
+            std::max_element(bag.begin(), bag.end(), [this](vertex a, vertex b) {
+                return m_holders[a].size() < m_holders[b].size();
+            });
         for (vertex i = 0; i < bag.size(); ++i) {
             const vertex_span holders = m_holders[bag[i]];
-            const bool is_spared = spares_hubs && holders.size() >= least_hub_degree;
+            const bool is_spared =
+                (spares_hubs || bag[i] == *greatest) && holders.size() >= least_hub_degree;
             hubs.insert(hubs.end(), is_spared ? 1 : 0, i);
             for (std::size_t k = 0; k < (is_spared ? 1 : holders.size()); ++k) {
                 incidences.emplace_back(holders[k], i);
@@ -191,7 +270,7 @@ private:
             add_hubs(edge, bag, hubs, sets);
         }
         return {std::move(hyperedges), set_cover(std::move(sets), static_cast<vertex>(bag.size())),
-                hubs.empty()};
+                hubs.size() <= 1};
     }
 
     vertex_list quick_cover(vertex_span bag, std::size_t most_work) const {

@@ -50,6 +50,29 @@ inline sparse_graph with_cliques(const sparse_graph& g, const vertex_sets& sets)
     return sparse_graph::from_lists(std::move(start), std::move(lists));
 }
 
+/// Whether the sets, as cliques, have more than so many edges in all. It stores none.
+inline bool have_more_edges(const vertex_sets& sets, vertex size, std::size_t most) {
+    std::size_t ends = 0;
+    for (vertex i = 0; i < sets.size(); ++i) {
+        ends += sets[i].size() * sets[i].size();
+    }
+    if (ends <= 2 * most) {
+        return false;
+    }
+    const vertex_sets holders = sets.holders(size);
+    vertex_list seen_by(size, no_vertex);
+    ends = 0;
+    for (vertex v = 0; v < size && ends <= 2 * most; ++v) {
+        seen_by[v] = v;
+        for (const vertex i : holders[v]) {
+            for (const vertex u : sets[i]) {
+                ends += std::exchange(seen_by[u], v) == v ? 0U : 1U;
+            }
+        }
+    }
+    return ends > 2 * most;
+}
+
 /// The neighbours of each component of the vertices that are not last. Whatever the order among the
 /// others, eliminating them first makes these sets cliques.
 inline vertex_sets borders_of_last(const sparse_graph& g, const std::vector<bool>& is_last) {

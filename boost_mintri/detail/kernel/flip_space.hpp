@@ -31,7 +31,7 @@ public:
     };
 
     flip_space(solution graph, const edge_list& root_fill, run_control& control)
-        : m_kernel(std::move(graph), control), m_root_fill(root_fill) {}
+        : m_kernel(std::move(graph), control), m_root_fill(root_fill), m_control(control) {}
 
     solution root() const { return m_kernel.graph().with_edges(m_root_fill); }
 
@@ -39,6 +39,9 @@ public:
 
     bool next_move(const solution& h, move& e) const {
         const solution& graph = m_kernel.graph();
+        if constexpr (Words == any_words) {
+            m_control.spend(32 + 8 * std::size_t{h.words()}); // millions may be refused in a row
+        }
         vertex v = e.row();
         vertex u = e.column() == 0 ? no_vertex : below(e.column(), h[v] - graph[v]).last();
         while (u == no_vertex && v-- > 0) {
@@ -95,6 +98,7 @@ protected:
 private:
     flip_kernel<Words> m_kernel;
     const edge_list& m_root_fill;
+    run_control& m_control;
 };
 
 } // namespace boost_mintri::detail

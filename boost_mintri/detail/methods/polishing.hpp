@@ -125,7 +125,8 @@ private:
         if (own.flips_left == 0) {
             const auto next =
                 std::find_if(own.found.begin(), own.found.end(), [&](const auto& entry) {
-                    return own.expanded.count(entry.second) == 0;
+                    return !is_vast(entry.second, own.found.cheapest()) &&
+                           own.expanded.count(entry.second) == 0;
                 });
             if (next == own.found.end()) {
                 return false;

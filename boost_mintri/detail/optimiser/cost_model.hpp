@@ -136,7 +136,7 @@ public:
     BOOST_MINTRI_DECL std::size_t largest_bag(vertex_span members, const number& most) const;
 
     /// Not for a cost that has a rule.
-    BOOST_MINTRI_DECL number of_bags(const vertex_sets& bags) const;
+    virtual number of_bags(const vertex_sets& bags) const { return one_by_one(bags); }
 
     std::string name() const override { return m_traits.name; }
     const built_in_cost* built_in() const override { return this; }
@@ -153,6 +153,7 @@ protected:
     clique_rule rule() const { return m_traits.rule; }
 
 private:
+    BOOST_MINTRI_DECL number one_by_one(const vertex_sets& bags) const;
     BOOST_MINTRI_DECL number value_of(const clique_tree& tree, const graph_part& part) const;
     BOOST_MINTRI_DECL std::unique_ptr<ranked_derivations>
     start_ranking(const ranking_request& request) const;

@@ -43,7 +43,7 @@ std::size_t built_in_cost::largest_bag(vertex_span members, const number& most) 
     return fitting;
 }
 
-built_in_cost::number built_in_cost::of_bags(const vertex_sets& bags) const {
+built_in_cost::number built_in_cost::one_by_one(const vertex_sets& bags) const {
     run_control never;
     if (follows_width()) {
         return of_bag(largest_of(bags), -1, never);

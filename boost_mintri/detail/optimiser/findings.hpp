@@ -157,11 +157,15 @@ public:
     }
 
     /// One within the fill of an order of the graph, which is given by each vertex's position.
-    void offer_order(const vertex_list& position, bool is_start, run_control& control) {
+    /// It gives up if an atom's bags would hold more than `most_members` vertices.
+    void offer_order(const vertex_list& position, bool is_start, run_control& control,
+                     std::size_t most_members = std::numeric_limits<std::size_t>::max()) {
         changes trees;
         for (atom_state& atom : m_atoms) {
-            clique_tree tree =
-                minimal_within(atom.graph, order_of_classes(atom, position), control);
+            clique_tree tree = minimal_within(
+                atom.graph,
+                eliminate(atom.graph, order_of_classes(atom, position), control, {}, most_members),
+                control);
             if (!m_model.splits() && passes()) {
                 if (atom.check.passes(tree.bags)) {
                     trees.emplace_back(atom.index, std::move(tree));
@@ -192,7 +196,7 @@ public:
     int least_width() const { return m_least_width; }
 
     /// The sets of a minor that is so wide.
-    const vertex_sets& minor() const { return m_minor; }
+    const vertex_sets& minor_sets() const { return m_minor; }
 
     /// `sets()` gives a minor of the atom that is at least so wide.
     template <class Sets>

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_FIRST_ANSWER_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_FIRST_ANSWER_HPP
 
+#include <boost_mintri/detail/chordal/column_counts.hpp>
 #include <boost_mintri/detail/optimiser/search_clock.hpp>
 #include <boost_mintri/detail/optimiser/showcase.hpp>
 #include <boost_mintri/detail/starts/forced_cliques.hpp>
@@ -38,14 +39,16 @@ public:
 
     sparse_plan atoms() { return m_start.rooted({}, max_dense_atom); }
 
+    /// Whether its bags are far larger than those of this answer.
+    bool is_careless(const vertex_list& position) const {
+        return m_planned && column_counts(*m_graph, positions_in(position), m_control).width() >=
+                                2 * m_planned->atoms().clique_width + 64;
+    }
+
     /// The vast bags of a careless order can take minutes to make minimal. That is spared where it
     /// is sure to gain nothing on this answer, which costs so much.
     bool beats_order(const vertex_list& position, const built_in_cost& model,
                      const built_in_cost::number& cost) {
-        if (width_of(eliminate(*m_graph, positions_in(position), m_control)) <
-            2 * m_planned->atoms().clique_width + 64) {
-            return false; // it is quicker to make it minimal
-        }
         return order_forces(
             *m_graph, position, m_control, [&](const vertex_list& clique, std::size_t fill) {
                 bool is_dearer = model.counts_fill() && fill >= cost;

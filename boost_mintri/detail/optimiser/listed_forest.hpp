@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_DETAIL_OPTIMISER_LISTED_FOREST_HPP
 #define BOOST_MINTRI_DETAIL_OPTIMISER_LISTED_FOREST_HPP
 
+#include <boost_mintri/detail/atoms/plan.hpp>
 #include <boost_mintri/detail/chordal/dense_trees.hpp>
 #include <boost_mintri/detail/enumeration/forest_cursor.hpp>
 #include <boost_mintri/detail/forest/atom_forest.hpp>

@@ -83,12 +83,18 @@ inline void add_window(const sparse_atom& atom, const torso& part, plan& whole, 
     }
 }
 
-inline void open_window(const sparse_atom& atom, std::size_t size, plan& whole, edge_list& added,
-                        run_control& control) {
+/// The atom stays frozen if the matrices would take more than so many `bytes`, or if the flip's
+/// bags are far larger than the present ones.
+inline void open_window(const sparse_atom& atom, std::size_t size, std::size_t bytes, plan& whole,
+                        edge_list& added, run_control& control) {
     const editable_tree tree(atom.tree, atom.size(), control);
     const window place = window_with_a_flip(tree, atom.graph, size);
     const vertex_list weights = atom.weights();
-    if (weight_of(vertices_of(place.tree, place.tree.nodes()), weights) > max_atom_size) {
+    const vertex_list vertices = vertices_of(place.tree, place.tree.nodes());
+    if (weight_of(vertices, weights) > max_atom_size ||
+        vertices.size() * vertices.size() / 2 > bytes ||
+        vertices.size() >
+            std::max({size, std::size_t{max_dense_atom}, 4 * largest_of(place.tree.bags).size()})) {
         freeze(atom, whole);
         return;
     }
@@ -104,12 +110,12 @@ inline void open_window(const sparse_atom& atom, std::size_t size, plan& whole, 
 
 /// The findings of a graph in which each large atom has its bags held fixed, but for a window of
 /// about `size` vertices. Those are dense atoms, from which runners-up can come.
-inline std::unique_ptr<findings> with_windows(findings& found, std::size_t size,
+inline std::unique_ptr<findings> with_windows(findings& found, std::size_t size, std::size_t bytes,
                                               run_control& control) {
     plan whole = found.dense_plan();
     edge_list added;
     for (std::size_t i = found.dense_count(); i < found.atoms().size(); ++i) {
-        open_window(found.atoms()[i], size, whole, added, control);
+        open_window(found.atoms()[i], size, bytes, whole, added, control);
     }
     auto opened = std::make_unique<findings>(
         std::make_shared<const sparse_graph>(found.graph().with_edges(added)), found.bare_graph(),

@@ -50,7 +50,7 @@ public:
             }
         }
         if (other.passes()) {
-            other.raise_width(m_found.least_width(), [&] { return m_found.minor(); });
+            other.raise_width(m_found.least_width(), [&] { return m_found.minor_sets(); });
         }
     }
 

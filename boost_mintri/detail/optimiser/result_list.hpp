@@ -7,7 +7,10 @@
 #include <boost_mintri/detail/optimiser/open_windows.hpp>
 #include <boost_mintri/detail/optimiser/search_clock.hpp>
 #include <boost_mintri/detail/optimiser/top_up.hpp>
+#include <boost_mintri/detail/optimiser/tree_flips.hpp>
 #include <boost_mintri/detail/optimiser/whole_listing.hpp>
+#include <new>
+#include <set>
 
 #include <boost/core/noncopyable.hpp>
 
@@ -50,6 +53,11 @@ public:
             }
         }
         m_found.model().splits() ? take_ranked() : take_judged();
+        if (m_outcome.entries.size() < std::min(m_k, m_found.room()) && !m_are_all &&
+            m_has_vast_flips) {
+            stage([&] { take_tree_flips(); });
+            sort_entries();
+        }
         note(stop_reason::limit);
         m_outcome.width_lower_bound = m_found.least_width();
         m_outcome.cut_short_by =
@@ -73,11 +81,15 @@ private:
     template <class Work>
     void stage(Work work) {
         m_end_of_grace.reset();
-        until_stopped([&] {
-            if (!succeeds(work)) {
-                note(stop_reason::limit);
-            }
-        });
+        try {
+            until_stopped([&] {
+                if (!succeeds(work)) {
+                    note(stop_reason::limit);
+                }
+            });
+        } catch (const std::bad_alloc&) {
+            note(stop_reason::limit);
+        }
     }
 
     /// Until they hold enough. A larger one begins afresh, and each fill takes passes over a
@@ -96,10 +108,14 @@ private:
                 return;
             }
             const clock::time_point start = clock::now();
-            m_windows = with_windows(m_found, size, m_control);
+            m_windows = with_windows(m_found, size, m_bytes, m_control);
+            m_has_vast_flips = m_windows->dense_count() < m_found.atoms().size();
             opening = clock::now() - start;
-            const bool may_grow = m_windows->is_partial() && 4 * size <= max_atom_size;
-            if (has_enough(may_grow ? m_found.dense_count() : m_windows->dense_count())) {
+            const bool may_grow = m_windows->is_partial() &&
+                                  m_windows->dense_count() > m_found.dense_count() &&
+                                  4 * size <= max_atom_size;
+            if (has_enough(may_grow ? m_found.dense_count() : m_windows->dense_count()) ||
+                !may_grow) {
                 return;
             }
         }
@@ -172,6 +188,7 @@ private:
         stage([&] { stock.top_up(m_k, subject().dense_count(), m_control); });
         m_end_of_grace.reset();
         forest_list forests = stock.forests(m_control);
+        m_has_vast_flips = m_has_vast_flips || stock.has_skipped_flips();
         const bool is_exact = stock.is_exact();
         const built_in_cost::number unlisted = m_windows ? 0 : stock.unlisted();
 
@@ -203,6 +220,37 @@ private:
         if (m_found.built_in() != nullptr && m_outcome.entries[0].proven) {
             m_outcome.cost_lower_bound = number_in(m_outcome.entries[0].cost);
         }
+    }
+
+    /// Breadth first from the results so far. Flips lead to every minimal triangulation.
+    void take_tree_flips() {
+        std::set<distinct_result> known;
+        for (const best_outcome::entry& each : m_outcome.entries) {
+            known.emplace(each.result);
+        }
+        memory_budget memory = ranking_budget(m_bytes);
+        const std::int64_t start = m_control.work();
+        const auto size =
+            static_cast<std::int64_t>(m_found.graph().size() + m_found.member_count());
+        const auto enter = [&](const owned_result& next) {
+            if (m_display.check().passes(next.tree.bags) && known.emplace(next).second) {
+                memory.take(2 *
+                            (bookkeeping_bytes + next.tree.bags.bytes() + next.tree.links.bytes()));
+                m_display.show(std::make_shared<planned_graph>(m_found.bare_graph(), next));
+                take(m_display.evaluate(), false);
+            }
+            return m_outcome.entries.size() < m_k &&
+                   (m_conditions.deadline ||
+                    m_control.work() - start <
+                        100'000'000 + 2000 * size * static_cast<std::int64_t>(known.size()));
+        };
+        for (std::size_t i = 0; i < m_outcome.entries.size(); ++i) {
+            if (!all_tree_flips(m_found.graph(), clique_tree(m_outcome.entries[i].result.tree),
+                                m_control, enter)) {
+                return;
+            }
+        }
+        m_are_all = !m_display.check();
     }
 
     /// A user's floating-point costs may round otherwise when they are summed in another order.
@@ -256,7 +304,8 @@ private:
     clock::time_point m_latest = clock::time_point::max();
     std::optional<clock::time_point> m_end_of_grace;
     stop_reason m_reason;
-    bool m_are_all = false; // fewer than k are the answer only if the graph has no more
+    bool m_has_vast_flips = false; // which no window or list of fill can hold
+    bool m_are_all = false;        // fewer than k are the answer only if the graph has no more
     best_outcome m_outcome;
 };
 

@@ -74,9 +74,10 @@ public:
         line("parameters", {identity.parameters});
         line("resumes", {resumes});
         write_orders(found);
-        line("width", {static_cast<std::uint64_t>(found.least_width() + 1), found.minor().size()});
-        for (vertex i = 0; i < found.minor().size(); ++i) {
-            vertices("set", found.minor()[i]);
+        line("width",
+             {static_cast<std::uint64_t>(found.least_width() + 1), found.minor_sets().size()});
+        for (vertex i = 0; i < found.minor_sets().size(); ++i) {
+            vertices("set", found.minor_sets()[i]);
         }
         text("bound", found.bound().str());
         line("atoms", {found.atoms().size()});

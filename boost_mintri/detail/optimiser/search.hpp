@@ -46,7 +46,8 @@ public:
     /// What the `options` set takes the place of what the search was made with.
     virtual stop_reason run(const best_options& options, improvement_listener improved) = 0;
 
-    virtual best_outcome results(std::size_t k) = 0;
+    virtual best_outcome results(std::size_t k, const stop_conditions& conditions) = 0;
+    best_outcome results(std::size_t k) { return results(k, {}); }
 
     /// The only run and its results, all within the budget that the search was made with, which
     /// counts from `start`.
@@ -54,7 +55,7 @@ public:
                                 clock::time_point start) = 0;
 
     /// The sets of a minor that shows the bound on the width.
-    virtual vertex_sets minor() = 0;
+    virtual vertex_sets minor_sets() = 0;
 
     virtual findings& found() = 0;
 

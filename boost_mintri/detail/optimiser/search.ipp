@@ -9,6 +9,7 @@
 #include <boost_mintri/detail/optimiser/saved_search.hpp>
 #include <boost_mintri/detail/optimiser/schedule.hpp>
 #include <boost_mintri/detail/optimiser/search.hpp>
+#include <new>
 
 #include <boost/core/noncopyable.hpp>
 
@@ -35,6 +36,8 @@ public:
           m_control({std::nullopt, m_options.cancelled}),
           m_display(*m_task.graph, *m_task.model, m_task.shown, m_task.check) {
         m_first = std::make_unique<first_answer>(m_task.graph, m_control);
+        m_has_careless_start =
+            !m_task.root_position.empty() && m_first->is_careless(m_task.root_position);
         const search_clock::seconds making = clock::now() - m_control.start();
         if (!m_first->planned() || m_task.check) {
             prepare();
@@ -59,16 +62,29 @@ public:
         return reason;
     }
 
-    best_outcome results(std::size_t k) override {
+    best_outcome results(std::size_t k, const stop_conditions& conditions) override {
         const call guard(*this);
         m_wanted = std::max(m_wanted, k);
         if (k > 1 || !suffices_first_answer()) {
             prepare();
         }
-        m_deadline.reset();
+        m_deadline = conditions.deadline;
+        m_cancelled = conditions.cancelled;
         m_time.start(m_time.counts_steps());
-        m_end = m_time.now() + closing_time + opening_time();
+        const double length = closing_time + opening_time();
+        m_end = m_time.now() + length;
+        // One vast flip can outlast that time many times over.
+        m_control.set_conditions(
+            {std::nullopt,
+             [this, most = m_control.work() +
+                           static_cast<std::int64_t>(search_clock::work_in(10 * length))] {
+                 if (m_control.work() > most) {
+                     stop_for(stop_reason::limit);
+                 }
+                 return m_cancelled && m_cancelled();
+             }});
         best_outcome outcome = collect(k, clock::now(), stop_reason::none);
+        m_control.set_conditions({});
         // A window may have held a cheaper one, which later results and a saved search must not
         // lack.
         if (outcome.entries.size() > 1 && m_task.model->splits() &&
@@ -96,9 +112,9 @@ public:
         return outcome;
     }
 
-    vertex_sets minor() override {
+    vertex_sets minor_sets() override {
         if (m_found) {
-            return m_found->minor();
+            return m_found->minor_sets();
         }
         return m_first->is_chordal() ? singletons(largest_of(m_first->tree().bags))
                                      : singletons(all_vertices(m_task.graph->size()));
@@ -237,12 +253,39 @@ private:
         m_found->want(m_wanted,
                       std::min(m_most_results, result_bytes() / 3 * 2 / bytes_of_a_result()));
         for (; !m_starts.empty(); m_starts.pop_back()) {
-            m_found->offer_order(m_starts.back(),
-                                 m_starts.size() == 1 && !m_task.root_position.empty(), m_control);
+            const bool is_users = m_starts.size() == 1 && !m_task.root_position.empty();
+            if (is_users && m_has_careless_start) {
+                offer_careless(m_starts.back());
+            } else {
+                m_found->offer_order(m_starts.back(), is_users, m_control);
+            }
         }
         if (!m_schedule) {
             m_schedule = schedule_for(*m_found);
         }
+    }
+
+    /// It is dropped if making it minimal goes past the memory limit, or well past the deadline.
+    void offer_careless(const vertex_list& position) {
+        const std::size_t size =
+            m_task.graph->size() + m_task.graph->edge_count() + m_found->member_count();
+        stop_reason shortage = stop_reason::limit;
+        const bool is_taken = succeeds_within(
+            run_control::unlimited, m_control, m_control.memory(), [&](run_control& attempt) {
+                attempt.set_conditions({std::nullopt, [&] {
+                                            if (m_deadline &&
+                                                static_cast<std::size_t>(attempt.work()) >
+                                                    100'000'000 + 200 * size &&
+                                                clock::now() > *m_deadline) {
+                                                shortage = stop_reason::deadline;
+                                                give_up(stop_signal::kind::work);
+                                            }
+                                            return false;
+                                        }});
+                m_found->offer_order(position, true, attempt,
+                                     std::max(m_options.memory_limit / 32, 4 * size));
+            });
+        m_loss = is_taken ? m_loss : shortage;
     }
 
     void split() {
@@ -294,6 +337,18 @@ private:
                std::clamp(opening_time(), 0.1 * std::max(left, 0.0), 0.3 * std::max(left, 0.0));
     }
 
+    /// If the system has no more memory, the methods give theirs back, and the findings stay.
+    template <class Work>
+    stop_reason within_memory(Work task) {
+        try {
+            return until_stopped(task);
+        } catch (const std::bad_alloc&) {
+            m_schedule.reset();
+            m_repair.reset();
+            return m_loss = stop_reason::limit;
+        }
+    }
+
     /// Tells the first answer, and goes on from there unless the time is too short even to begin.
     template <class Work>
     stop_reason work(Work from_atoms) {
@@ -301,9 +356,10 @@ private:
             !std::exchange(m_has_told_first, true)) {
             m_display.tell(show_best());
         }
-        return until_stopped([&] {
+        return within_memory([&] {
             const built_in_cost* const built_in = m_task.model->built_in();
-            if (!m_found && m_deadline && built_in != nullptr && !m_task.root_position.empty() &&
+            if (!m_found && m_deadline && built_in != nullptr && m_has_careless_start &&
+                !m_task.root_position.empty() &&
                 m_first->beats_order(m_task.root_position, *built_in, number_in(m_first_cost))) {
                 m_task.root_position.clear();
             }
@@ -315,6 +371,13 @@ private:
                     search_clock::seconds(*m_deadline - clock::now()) < m_first_time) {
                     stop_for(stop_reason::deadline);
                 }
+            }
+            if (m_deadline && m_may_skip && m_wanted == 1 && suffices_first_answer()) {
+                // The atoms of a graph that is not small may take long, and the first answer is as
+                // good.
+                m_control.set_deadline(later_by((*m_deadline - m_start) / 10, *m_deadline));
+                split();
+                m_control.set_deadline(std::nullopt);
             }
             prepare();
             m_time.start(m_steps.has_value());
@@ -385,6 +448,22 @@ private:
     }
 
     best_outcome collect(std::size_t k, clock::time_point start, stop_reason ending) {
+        best_outcome outcome;
+        try {
+            outcome = list_of(k, start, ending);
+        } catch (const std::bad_alloc&) {
+            m_schedule.reset();
+            m_loss = stop_reason::limit;
+            outcome = list_of(std::min<std::size_t>(k, 1), start, ending);
+        }
+        if (outcome.cut_short_by == stop_reason::none && (m_loss != stop_reason::none) &&
+            (outcome.entries.size() < k || (k > 0 && !outcome.entries.back().proven))) {
+            outcome.cut_short_by = m_loss;
+        }
+        return outcome;
+    }
+
+    best_outcome list_of(std::size_t k, clock::time_point start, stop_reason ending) {
         m_control.set_deadline(std::nullopt);
         if (!m_found) {
             return only_first_answer(k, ending);
@@ -447,7 +526,9 @@ private:
     bool m_has_told_first = false;
     search_clock::seconds m_first_time{};
     search_clock::seconds m_time_per_member{};
-    std::vector<vertex_list> m_starts; // positions in orders that the findings have yet to get
+    bool m_has_careless_start = false;
+    stop_reason m_loss = stop_reason::none; // what has cost it its start or its methods
+    std::vector<vertex_list> m_starts;      // positions in orders that the findings have yet to get
     std::unique_ptr<findings> m_found;
     std::unique_ptr<schedule> m_schedule;
     std::unique_ptr<repair> m_repair; // until the findings pass the filters

@@ -48,12 +48,20 @@ private:
     std::set<std::size_t, by_fill> m_places;
 };
 
+/// One flip of such a fill may take it all out again, edge by edge, which can take minutes.
+inline bool is_vast(const edge_list& fill, const edge_list& cheapest) {
+    return fill.size() > 16 * cheapest.size() + 50'000;
+}
+
+enum class flipping { stopped, run_out, has_skipped };
+
 /// Adds the flips of `fills` that pass the `check` to them, breadth first, until there are
-/// `enough`. True if they run out before. After each long while without a new one, `gives_up(work)`
-/// decides.
+/// `enough`. It skips vast fills, and flips that need more than so many `bytes`. After each long
+/// while without a new one, `gives_up(work)` decides.
 template <class GivesUp>
-bool add_flips(dense_graph g, const bag_check& check, std::vector<edge_list>& fills,
-               std::size_t enough, run_control& control, GivesUp gives_up) {
+flipping add_flips(dense_graph g, const bag_check& check, std::vector<edge_list>& fills,
+                   std::size_t enough, std::size_t bytes, run_control& control, GivesUp gives_up) {
+    flipping ending = flipping::run_out;
     fill_index index(fills);
     flip_kernel kernel(std::move(g), control);
     edge_changes changes;
@@ -62,14 +70,23 @@ bool add_flips(dense_graph g, const bag_check& check, std::vector<edge_list>& fi
     std::int64_t latest_find = control.work();
     std::int64_t patience = 10'000'000;
     for (std::size_t next = 0; next < fills.size(); ++next) {
+        if (is_vast(fills[next], fills[0])) {
+            ending = flipping::has_skipped;
+            continue;
+        }
         dense_graph h = kernel.graph().with_edges(fills[next]);
         std::deque<edge_list::value_type> untried(fills[next].begin(), fills[next].end());
         for (; !untried.empty(); untried.pop_back()) {
             if (fills.size() >= enough ||
                 (control.work() - latest_find > patience && gives_up(patience *= 2))) {
-                return false;
+                return flipping::stopped;
             }
             const auto [u, v] = untried.back();
+            control.spend(h.words());
+            if (2 * sizeof(vertex_pair) * pairs_in((h[u] & h[v]).count()) > bytes) {
+                ending = flipping::has_skipped;
+                continue;
+            }
             if (kernel.succ(h, atom_edge::between(u, v), changes, is_quick)) {
                 control.spend(std::size_t{h.size()} * h.words() + 4 * fills[next].size());
                 if ((!check || check.passes(tree_of(h).bags)) &&
@@ -83,7 +100,7 @@ bool add_flips(dense_graph g, const bag_check& check, std::vector<edge_list>& fi
             toggle_edges(h, changes);
         }
     }
-    return true;
+    return fills.size() >= enough && ending == flipping::has_skipped ? flipping::stopped : ending;
 }
 
 /// The cheapest of a dense atom's triangulations that are known, and then the others, each once.
@@ -156,6 +173,9 @@ public:
         }
     }
 
+    /// Because their fill would not fit.
+    bool has_skipped_flips() const { return m_has_skipped; }
+
     /// Whether it holds the `k` cheapest of the graph, or all.
     bool is_exact() const {
         return !m_found.is_partial() &&
@@ -201,12 +221,13 @@ private:
                     build_forest(atom(i).weighted(), {}, std::nullopt, attempt, atom(i).check)));
             });
         };
-        const bool have_run_out =
-            add_flips(atom(i).rows(), atom(i).check, fills(i), enough, control,
+        const flipping ending =
+            add_flips(atom(i).rows(), atom(i).check, fills(i), enough, m_bytes, control,
                       [&](std::int64_t work) { return may_leave || has_forest_within(work); });
-        if (have_run_out && atom(i).check) {
+        m_has_skipped = m_has_skipped || ending == flipping::has_skipped;
+        if (ending == flipping::has_skipped || (ending == flipping::run_out && atom(i).check)) {
             has_forest_within(may_leave ? 0 : 300'000'000);
-        } else if (have_run_out) {
+        } else if (ending == flipping::run_out) {
             keep(forest_of_fills(atom(i).weighted(), fills(i), [&](std::size_t /*next*/) {
                 control.poll();
                 return true;
@@ -219,6 +240,7 @@ private:
     std::size_t m_bytes;
     std::vector<std::vector<edge_list>> m_fills; // by atom; empty until they are needed
     bool m_has_dropped = false;
+    bool m_has_skipped = false;
 };
 
 } // namespace boost_mintri::detail

@@ -344,7 +344,7 @@ private:
         for (const best_outcome::entry& each : outcome.entries) {
             known.emplace(each.result);
         }
-        best_outcome cheapest = m_search.results(count);
+        best_outcome cheapest = m_search.results(count, {m_end, m_options.cancelled});
         bool are_all =
             cheapest.entries.size() < count && cheapest.cut_short_by == stop_reason::none;
         for (best_outcome::entry& each : cheapest.entries) {
