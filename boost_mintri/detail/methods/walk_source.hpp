@@ -4,6 +4,7 @@
 #define BOOST_MINTRI_DETAIL_METHODS_WALK_SOURCE_HPP
 
 #include <boost_mintri/detail/atoms/plan.hpp>
+#include <boost_mintri/detail/bits/vertex_weights.hpp>
 #include <boost_mintri/detail/chordal/cardinality_search.hpp>
 #include <boost_mintri/detail/results/atom_tree.hpp>
 #include <boost_mintri/detail/results/triangulation_source.hpp>

@@ -52,7 +52,10 @@ private:
             m_output = take_indices();
         } else if (is_one_of(key, {"size_dict", "size"}) && m_tokens.at('{')) {
             m_tokens.for_each_member([&](const std::string& index) {
-                m_sizes[index] = m_in.natural(m_tokens.take_name("a dimension"), "a dimension");
+                const std::string size = m_tokens.take_name("a dimension");
+                const bool is_float = size.size() > 2 && size.substr(size.size() - 2) == ".0";
+                m_sizes[index] =
+                    m_in.natural(size.substr(0, size.size() - (is_float ? 2 : 0)), "a dimension");
             });
         } else {
             m_tokens.skip_value();
