@@ -244,9 +244,9 @@ private:
                     m_control.work() - start <
                         100'000'000 + 2000 * size * static_cast<std::int64_t>(known.size()));
         };
-        for (std::size_t i = 0; i < m_outcome.entries.size(); ++i) {
-            if (!all_tree_flips(m_found.graph(), clique_tree(m_outcome.entries[i].result.tree),
-                                m_control, enter)) {
+        for (std::size_t next = 0; next < m_outcome.entries.size();) {
+            const clique_tree tree = m_outcome.entries[next++].result.tree; // the entries grow
+            if (!all_tree_flips(m_found.graph(), tree, m_control, enter)) {
                 return;
             }
         }
