@@ -108,6 +108,13 @@ BOOST_AUTO_TEST_CASE(a_start_past_a_limit_is_dropped_with_a_word) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_huge_graph_without_time_gets_no_runners_up) {
+    mt::best_options late;
+    late.time_limit = std::chrono::seconds(0);
+    const auto best = mt::best_minimal_triangulations(windmill(25'000), mt::width_cost{}, 2, late);
+    BOOST_TEST((best.size() == 1 && best.cut_short_by == mt::stop_reason::deadline));
+}
+
 BOOST_AUTO_TEST_CASE(an_answer_outlives_the_memory) {
     const graph g = grid(7, 7);
     for (const std::size_t k : {1U, 5U}) {

@@ -37,6 +37,7 @@ public:
     /// Whether the atoms start from their parts of it, so that they hold nothing cheaper at first.
     bool is_the_root() { return m_planned && m_start.is_whole_the_root(); }
 
+    std::size_t atom_count() { return m_start.searched().size(); }
     sparse_plan atoms() { return m_start.rooted({}, max_dense_atom); }
 
     /// Whether its bags are far larger than those of this answer.

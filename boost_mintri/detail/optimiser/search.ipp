@@ -372,6 +372,9 @@ private:
                     stop_for(stop_reason::deadline);
                 }
             }
+            if (m_wanted > 1 && m_may_skip && lacks_time_for_runners_up()) {
+                stop_for(m_shortage = stop_reason::deadline);
+            }
             if (m_deadline && m_may_skip && m_wanted == 1 && suffices_first_answer()) {
                 // The atoms of a graph that is not small may take long, and the first answer is as
                 // good.
@@ -389,6 +392,15 @@ private:
                 stop_for(stop_reason::limit);
             }
         });
+    }
+
+    /// Setting up their ranking cannot be stopped, and takes long on a huge graph.
+    bool lacks_time_for_runners_up() {
+        return m_deadline && m_task.graph->size() > 50'000 && suffices_first_answer() &&
+               !m_first->is_chordal() &&
+               search_clock::seconds(*m_deadline - clock::now()) <
+                   1.5 * m_first_time +
+                       search_clock::seconds(1e-5 * static_cast<double>(m_first->atom_count()));
     }
 
     bool passes() const { return !m_found || m_found->passes(); }
