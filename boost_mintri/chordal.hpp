@@ -31,7 +31,12 @@ auto is_chordal(const Graph& g, IndexMap index = {}) {
     if constexpr (detail::check_graph<Graph>()) {
         const auto copy = detail::copy_graph(g, index);
         const auto [order, cycle] = detail::test_chordality(copy->graph);
-        return chordality<detail::vertex_of<Graph>>{copy->describe(order), copy->describe(cycle)};
+        return chordality<detail::vertex_of<Graph>>{
+            copy->describe(
+                cycle.empty()
+                    ? detail::postordered(order, detail::clique_tree_of(copy->graph, order).bags)
+                    : order),
+            copy->describe(cycle)};
     }
 }
 

@@ -3,6 +3,7 @@
 #ifndef BOOST_MINTRI_ELIMINATION_ORDERS_HPP
 #define BOOST_MINTRI_ELIMINATION_ORDERS_HPP
 
+#include <algorithm>
 #include <boost_mintri/chordal.hpp>
 #include <boost_mintri/detail/chordal/chordality.hpp>
 #include <boost_mintri/detail/chordal/column_counts.hpp>
@@ -74,6 +75,7 @@ auto elimination_order_of(const Tree& td) {
         const detail::sparse_graph tree(nodes.descriptors().size(),
                                         detail::read_edges(td, nodes, never));
         detail::vertex_interner<vertex_type> from_the_root;
+        detail::vertex_sets bags;
         std::vector<char> is_reached(tree.size());
         for (vertex root = 0; root < tree.size(); ++root) {
             for (detail::vertex_list pending(1, root); !pending.empty();) {
@@ -81,15 +83,21 @@ auto elimination_order_of(const Tree& td) {
                 pending.pop_back();
                 if (std::exchange(is_reached[node], 1) == 0) {
                     for (const auto& v : td[nodes.descriptors()[node]].bag) {
-                        from_the_root.number(v);
+                        bags.add(from_the_root.number(v));
                     }
+                    bags.close();
                     pending.insert(pending.end(), tree.neighbours(node).begin(),
                                    tree.neighbours(node).end());
                 }
             }
         }
-        return std::vector<vertex_type>(from_the_root.descriptors().rbegin(),
-                                        from_the_root.descriptors().rend());
+        detail::vertex_list numbers = detail::all_vertices(from_the_root.descriptors().size());
+        std::reverse(numbers.begin(), numbers.end());
+        std::vector<vertex_type> order;
+        for (const vertex v : detail::postordered(numbers, bags)) {
+            order.push_back(from_the_root.descriptors()[v]);
+        }
+        return order;
     }
 }
 

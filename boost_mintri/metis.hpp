@@ -95,7 +95,7 @@ inline std::vector<side> metis_separator(const sparse_graph& g, const vertex_lis
 
 } // namespace detail
 
-/// The same options, with nested dissection among the starts.
+/// The same options, with METIS's separators in nested dissection, but for fill and flops.
 template <class Options = best_options>
 Options with_metis(Options options = {}) {
     static_assert(std::is_base_of_v<best_options, Options> || std::is_base_of_v<automatic, Options>,

@@ -2,6 +2,7 @@
 
 #include "support/listing.hpp"
 
+#include <atomic>
 #include <boost_mintri/detail/starts/forced_cliques.hpp>
 #ifdef MINTRI_HAS_METIS
 #include <boost_mintri/metis.hpp>
@@ -221,7 +222,7 @@ BOOST_AUTO_TEST_CASE(runners_up_fill_the_memory_that_they_have) {
 }
 
 #ifdef MINTRI_HAS_METIS
-BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
+BOOST_AUTO_TEST_CASE(metis_finds_the_separators_for_width_and_leaves_the_process_as_it_was) {
     const graph g =
         shuffled(graph_where(std::size_t{13} * 13 * 13, [](std::size_t u, std::size_t v) {
             return (v - u == 1 && v % 13 > 0) || (v - u == 13 && v / 13 % 13 > 0) || v - u == 169;
@@ -229,7 +230,7 @@ BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
     mt::best_options options = for_steps(100'000);
     options.threads = 2;
     const auto search = [&](const mt::best_options& how) {
-        return mt::best_minimal_triangulations(g, mt::fill_cost{}, 1, how)[0];
+        return mt::best_minimal_triangulations(g, mt::width_cost{}, 1, how)[0];
     };
     struct sigaction before {};
     before.sa_handler = SIG_IGN;
@@ -248,7 +249,16 @@ BOOST_AUTO_TEST_CASE(metis_helps_and_leaves_the_process_as_it_was) {
     sigaction(SIGTERM, &original, &after);
     BOOST_CHECK(after.sa_handler == SIG_IGN && (after.sa_flags & SA_RESTART) != 0);
     BOOST_CHECK(is_sound(g, dissected) && dissected == search(mt::with_metis(options)));
-    BOOST_TEST(dissected.cost < search(options).cost);
+    BOOST_TEST(dissected.cost < mt::minimal_triangulation(g).width());
+
+    static std::atomic<int> calls{0};
+    options.separators = [](const mt::detail::sparse_graph& part,
+                            const mt::detail::vertex_list& weights, double imbalance,
+                            std::uint32_t seed) {
+        ++calls;
+        return mt::detail::metis_separator(part, weights, imbalance, seed);
+    };
+    BOOST_CHECK(search(options) == dissected && calls > 0);
 }
 #endif
 

@@ -4,6 +4,7 @@
 
 #include "support/trees.hpp"
 
+#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/graph/twins.hpp>
 #include <boost_mintri/detail/starts/min_fill.hpp>
 

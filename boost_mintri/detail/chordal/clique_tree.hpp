@@ -112,7 +112,12 @@ BOOST_MINTRI_ON_DEMAND vertex_list first_with_each(const vertex_sets& separators
 /// A perfect elimination order, first eliminated first.
 BOOST_MINTRI_DECL vertex_list perfect_order_of(const clique_tree& tree);
 
-/// Likewise, and it ends with the vertices that are marked as last, if there is such an order.
+/// A perfect order of the graph of the bags, made a postorder of its elimination tree. The child
+/// with the longest column comes last, so that each supernode is in one piece.
+BOOST_MINTRI_ON_DEMAND vertex_list postordered(const vertex_list& order, const vertex_sets& bags);
+
+/// A perfect order that is postordered, but that it ends with the vertices that are marked as last,
+/// if there is such an order.
 BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
                                                     const std::vector<bool>& is_last);
 

@@ -6,6 +6,7 @@
 #include <boost_mintri/detail/chordal/clique_tree.hpp>
 #include <boost_mintri/detail/flat_list.hpp>
 #include <boost_mintri/detail/graph/edge_sorter.hpp>
+#include <tuple>
 
 #include <algorithm>
 #include <cstddef>
@@ -66,10 +67,48 @@ inline sparse_graph inner_links(const clique_tree& tree, const std::vector<bool>
     return {tree.size(), links};
 }
 
+BOOST_MINTRI_ON_DEMAND vertex_list postordered(const vertex_list& order, const vertex_sets& bags) {
+    const auto size = static_cast<vertex>(order.size());
+    const vertex_sets holders = bags.holders(size);
+    // By position. Of a bag: how many of its vertices have been met, and the latest.
+    std::vector<vertex_pair> met(bags.size(), {0, size});
+    vertex_list parent(size);
+    vertex_list heir(size + 1, no_vertex); // the child with the longest column
+    vertex_list column(size);
+    for (vertex i = size; i-- > 0;) {
+        vertex_pair home(0, size);
+        for (const vertex bag : holders[order[i]]) {
+            home = met[bag].first > home.first ? met[bag] : home;
+            met[bag] = {met[bag].first + 1, i};
+        }
+        std::tie(column[i], parent[i]) = home;
+        vertex& longest = heir[parent[i]];
+        longest = longest == no_vertex || column[i] > column[longest] ? i : longest;
+    }
+    vertex_list extent(size + 1, 1);
+    for (vertex i = 0; i < size; ++i) {
+        extent[parent[i]] += extent[i];
+    }
+    vertex_list result(size);
+    vertex_list place(size + 1, size);
+    vertex_list free_end(size + 1, size); // of the places for the children other than the heir
+    const auto leave_room_for_heir = [&](vertex i) {
+        free_end[i] = place[i] - (heir[i] == no_vertex ? 0 : extent[heir[i]]);
+    };
+    leave_room_for_heir(size);
+    for (vertex i = size; i-- > 0;) {
+        vertex& end = free_end[parent[i]];
+        place[i] =
+            (heir[parent[i]] == i ? place[parent[i]] : std::exchange(end, end - extent[i])) - 1;
+        result[place[i]] = order[i];
+        leave_room_for_heir(i);
+    }
+    return result;
+}
+
 // The bags that meet one component of the other vertices are a subtree, and one of them holds all
 // the last vertices that any does. The component is eliminated towards that bag.
-BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
-                                                    const std::vector<bool>& is_last) {
+inline vertex_list order_ending_with(const std::vector<bool>& is_last, const clique_tree& tree) {
     vertex_list plain = perfect_order_of(tree);
     if (is_last.empty()) {
         return plain;
@@ -110,6 +149,17 @@ BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
         }
     }
     std::reverse(order.begin(), order.end());
+    return order;
+}
+
+BOOST_MINTRI_ON_DEMAND vertex_list perfect_order_of(const clique_tree& tree,
+                                                    const std::vector<bool>& is_last) {
+    const vertex_list any = order_ending_with(is_last, tree);
+    vertex_list order = postordered(any, tree.bags);
+    const auto is_early = [&](vertex v) { return !is_last[v]; };
+    if (!is_last.empty() && std::is_partitioned(any.begin(), any.end(), is_early)) {
+        std::stable_partition(order.begin(), order.end(), is_early);
+    }
     return order;
 }
 

@@ -29,12 +29,12 @@ namespace boost_mintri::detail {
 class guided_search : boost::noncopyable {
 public:
     guided_search(workshop& shop, const atom_state& atom, guide costs)
-        : m_shop(shop), m_graph(atom.graph), m_costs(std::move(costs)),
+        : m_shop(shop), m_atom(atom), m_graph(atom.graph), m_costs(std::move(costs)),
           m_floor(m_costs.goal == objective::sparse && m_costs.rule == pairs_in ? atom.edges : 0),
           m_random(shop.seed() + atom.size()), m_windows(window_methods(m_costs)),
           m_window_shares(
               std::vector(m_windows.size(), 0.25 / static_cast<double>(m_windows.size()))),
-          m_starts(m_costs.goal, shop.options.separators != nullptr, 24) {
+          m_starts(atom, m_costs.goal, shop.options.separators != nullptr, 24) {
         enter(0, scored(atom.tree, shop.control));
         if (atom.given) {
             enter(tree_rivals::given, scored(*atom.given, shop.control));
@@ -142,7 +142,7 @@ private:
             }
         });
         m_rivals = {};
-        m_starts = start_turns(m_costs.goal, m_shop.options.separators != nullptr,
+        m_starts = start_turns(m_atom, m_costs.goal, m_shop.options.separators != nullptr,
                                std::pow(8, random_fraction(m_random)));
         m_starts_time = m_round_time = 0;
         m_revival = std::numeric_limits<double>::infinity();
@@ -193,7 +193,8 @@ private:
         const double least = (m_costs.goal == objective::sparse ? 5e3 : 2e4) *
                              static_cast<double>(m_graph.size() + m_graph.edge_count());
         const double work = std::min(std::max(search_clock::work_in(horizon()), least), 1e11);
-        const start_request request{number, best().width(), 0.04 * work, m_shop.options.separators};
+        const start_request request{number, best().width(), 0.04 * work, m_shop.options.separators,
+                                    m_rounds == 0};
         // A tree must leave the time to copy it a few times, and a sweep's can be vast.
         const auto most_members =
             static_cast<std::size_t>(std::min(work / 400, 4e7)) + best().tree().member_count();
@@ -299,6 +300,7 @@ private:
     }
 
     workshop& m_shop;
+    const atom_state& m_atom;
     const sparse_graph& m_graph;
     guide m_costs;
     std::size_t m_floor; // of the sum of the rule, so that fill is compared as such

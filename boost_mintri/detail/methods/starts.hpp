@@ -3,7 +3,10 @@
 #ifndef BOOST_MINTRI_DETAIL_METHODS_STARTS_HPP
 #define BOOST_MINTRI_DETAIL_METHODS_STARTS_HPP
 
+#include <boost_mintri/detail/chordal/column_counts.hpp>
 #include <boost_mintri/detail/chordal/minimal_clique_tree.hpp>
+#include <boost_mintri/detail/graph/subgraphs.hpp>
+#include <boost_mintri/detail/optimiser/atom_state.hpp>
 #include <boost_mintri/detail/optimiser/guide.hpp>
 #include <boost_mintri/detail/optimiser/time_shares.hpp>
 #include <boost_mintri/detail/starts/dissection.hpp>
@@ -25,6 +28,7 @@ struct start_request {
     int width;          // the least so far
     double work;        // that is worth spending on one
     separator_finder separators;
+    bool is_first_round;
 };
 
 inline vertex_list greedy_start(const sparse_graph& g, const guide& costs,
@@ -46,24 +50,43 @@ inline vertex_list greedy_start(const sparse_graph& g, const guide& costs,
     options.rule = {request.number % 6 != 2,
                     request.number == 0 ? 0.75 : 1.1 * std::sqrt(random_fraction(random))};
     options.seed = random();
-    return approximate_order(g, costs.weights, options, control);
+    vertex_list order = approximate_order(g, costs.weights, options, control);
+    if (costs.goal == objective::sparse && request.number == 0 && request.is_first_round) {
+        // Least degree is what solvers have by default, and on some matrices it is far the best.
+        vertex_list plain = approximate_order(g, costs.weights, {}, control);
+        if (column_counts(g, plain, control).edge_count() <
+            column_counts(g, order, control).edge_count()) {
+            return plain;
+        }
+    }
+    return order;
 }
 
+/// The widest bags lie among the first separators, while fill arises at every level. The first for
+/// fill is a quick one.
 inline vertex_list dissection_start(const sparse_graph& g, const guide& costs,
                                     const start_request& request, random_engine& random,
                                     run_control& control) {
     dissection_options options;
-    options.find = request.separators;
-    options.imbalance = 0.2 + 0.5 * random_fraction(random);
-    // The widest bags lie among the first separators, while fill arises at every level.
-    const double leaves = costs.goal == objective::sparse
-                              ? 8 * std::pow(16, random_fraction(random))
-                              : 6 * std::pow(8, random_fraction(random));
-    options.largest_leaf = std::max<std::size_t>(static_cast<std::size_t>(g.size() / leaves), 64);
-    options.ordered_levels =
-        random_fraction(random) < 0.5 ? static_cast<vertex>(random_below(3, random)) : no_vertex;
-    options.rule = {true, 0.4 + 0.6 * random_fraction(random)};
-    return dissection_order(g, costs.weights, options, random, control);
+    const bool is_sparse = costs.goal == objective::sparse;
+    options.find = is_sparse ? nullptr : request.separators;
+    options.largest_leaf = 100;
+    options.most_coarsened = request.number == 0 && is_sparse ? 4 : no_vertex;
+    options.rule = {true, 0.6};
+    if (!is_sparse || request.number > 0) {
+        options.imbalance = 0.2 + 0.5 * random_fraction(random);
+        options.evenness = 0.3 / options.imbalance + 0.25;
+        options.effort =
+            1U << std::min<std::size_t>(is_sparse ? request.number - 1 : request.number + 1, 3);
+        options.largest_leaf = static_cast<std::size_t>(
+            is_sparse ? 40 * std::pow(4, random_fraction(random))
+                      : std::max(g.size() / (6 * std::pow(8, random_fraction(random))), 64.0));
+        options.ordered_levels = random_fraction(random) < (is_sparse ? 0.25 : 0.5)
+                                     ? static_cast<vertex>(random_below(3, random))
+                                     : no_vertex;
+        options.rule.twin_exponent = 0.4 + 0.6 * random_fraction(random);
+    }
+    return dissection(options, random, control).order(g, costs.weights);
 }
 
 template <sweep_aim Aim>
@@ -83,23 +106,24 @@ struct start_kind {
     vertex_list (*order)(const sparse_graph&, const guide&, const start_request&, random_engine&,
                          run_control&);
     double share;
-    bool needs_separators; // which only one thread at a time can find
     bool suits_sparse;
 };
 
 inline constexpr std::array<start_kind, 4> start_kinds{{
-    {greedy_start, 0.15, false, true},
-    {dissection_start, 0.3, true, true},
-    {sweep_start<sweep_aim::narrow>, 0.15, false, true},
-    {sweep_start<sweep_aim::pointed>, 0.05, false, false},
+    {greedy_start, 0.15, true},
+    {dissection_start, 0.3, true},
+    {sweep_start<sweep_aim::narrow>, 0.15, true},
+    {sweep_start<sweep_aim::pointed>, 0.05, false},
 }};
 
 /// Which kind of start to make next. A kind retires when it has failed often enough in a row.
 class start_turns {
 public:
     /// `patience` is how many failures the leading kind is allowed.
-    start_turns(objective goal, bool has_separators, double patience)
-        : m_goal(goal), m_has_separators(has_separators), m_patience(patience) {
+    start_turns(const atom_state& atom, objective goal, bool has_finder, double patience)
+        : m_goal(goal), m_has_finder(has_finder && goal != objective::sparse),
+          m_is_mesh(edge_count(atom.tree, atom.tree.nodes(), {}) > 6 * atom.graph.edge_count()),
+          m_is_large(atom.size() > 1000), m_patience(patience) {
         revive();
     }
 
@@ -107,8 +131,9 @@ public:
     void revive() {
         for (std::size_t i = 0; i < start_kinds.size(); ++i) {
             const start_kind& kind = start_kinds[i];
-            const bool suits = (m_has_separators || !kind.needs_separators) &&
-                               (m_goal != objective::sparse || kind.suits_sparse);
+            const bool suits = m_goal == objective::sparse
+                                   ? kind.suits_sparse
+                                   : i != dissecting || m_has_finder || m_is_large;
             m_shares.set(i, suits ? kind.share : 0);
         }
     }
@@ -118,18 +143,19 @@ public:
     /// Whether the next is the first of its kind. For a sparse tree, little else beats a
     /// dissection.
     bool is_opening() const {
-        for (std::size_t i = 0; i < start_kinds.size() && m_goal == objective::sparse; ++i) {
-            if (start_kinds[i].needs_separators && m_records[i].tries > 0) {
-                return false;
-            }
+        if (have_retired() || m_goal != objective::sparse) {
+            return !have_retired() && m_records[*m_shares.next()].tries == 0;
         }
-        return !have_retired() && m_records[*m_shares.next()].tries == 0;
+        return m_records[dissecting].tries < (m_has_dissection_led ? 2U : 1U);
     }
 
     /// The kind, and how many of it came before. Not once all have retired.
     std::pair<std::size_t, std::size_t> begin_next() {
-        const std::size_t kind = *m_shares.next();
-        m_shares.begin(kind, start_kinds[kind].needs_separators);
+        const bool dissects = m_goal == objective::sparse && is_opening() &&
+                              (m_is_mesh || m_records[greedy].tries > 0);
+        const std::size_t kind = dissects ? dissecting : *m_shares.next();
+        m_shares.begin(kind,
+                       kind == dissecting && m_has_finder); // which one thread at a time can call
         return {kind, m_records[kind].tries++};
     }
 
@@ -137,6 +163,7 @@ public:
     /// sooner it has had its chance.
     void note(std::size_t kind, double time, bool is_best_of_kind, double gain, double lag) {
         m_shares.note(kind, time, gain);
+        m_has_dissection_led = m_has_dissection_led || (kind == dissecting && gain > 0);
         record& r = m_records[kind];
         r.last_success = is_best_of_kind ? r.tries : r.last_success;
         const double patience = lag > 0.5 ? 1 : m_patience / (1 + 25 * lag);
@@ -147,13 +174,19 @@ public:
     }
 
 private:
+    static constexpr std::size_t greedy = 0;
+    static constexpr std::size_t dissecting = 1;
+
     struct record {
         std::size_t tries = 0;
         std::size_t last_success = 0;
     };
 
     objective m_goal;
-    bool m_has_separators;
+    bool m_has_finder;
+    bool m_is_mesh; // or as full of fill as one
+    bool m_is_large;
+    bool m_has_dissection_led = false; // then the quick one is followed by a full one
     double m_patience;
     time_shares m_shares{std::vector<double>(start_kinds.size())};
     std::array<record, start_kinds.size()> m_records;

@@ -5,11 +5,10 @@
 
 #include <boost_mintri/detail/chordal/approximate_degree.hpp>
 #include <boost_mintri/detail/graph/separator_finder.hpp>
-#include <boost_mintri/detail/graph/subgraphs.hpp>
 #include <boost_mintri/detail/random.hpp>
+#include <boost_mintri/detail/starts/mesh_cutter.hpp>
 
 #include <algorithm>
-#include <array>
 #include <chrono>
 #include <cstddef>
 #include <cstdint>
@@ -21,9 +20,12 @@
 namespace boost_mintri::detail {
 
 struct dissection_options {
-    separator_finder find = nullptr;
-    double imbalance = 0.2;
+    separator_finder find = nullptr; // without one, the library cuts by itself
+    double imbalance = 0.2;          // for the finder
+    double evenness = 1;             // for the library
+    unsigned effort = 1;             // likewise: how many cuts it tries for the first levels
     std::size_t largest_leaf = 200;
+    vertex most_coarsened = no_vertex; // levels; below them, only fronts are quick enough
     vertex ordered_levels = no_vertex; // the separators below these go in any order
     pivot_rule rule;
 };
@@ -49,38 +51,107 @@ inline void make_time_for_separator(const sparse_graph& g, run_control& control)
 
 /// Nested dissection. The separators only say which vertices go before which. Within that the
 /// order is a greedy one of the whole graph, so each leaf knows of the separators around it.
-inline vertex_list dissection_order(const sparse_graph& g, const vertex_list& weights,
-                                    const dissection_options& options, random_engine& random,
-                                    run_control& control) {
-    greedy_options greedy{options.rule, random(), vertex_list(g.size())};
-    subgraph_cutter cutter(g);
-    std::vector<std::pair<vertex_list, vertex>> pending{{all_vertices(g.size()), 0}};
-    while (!pending.empty()) {
-        const auto [part, depth] = std::move(pending.back());
-        pending.pop_back();
-        const sparse_graph inside =
-            part.size() > options.largest_leaf ? cutter.sparse(part) : sparse_graph();
-        if (inside.edge_count() == 0) {
-            continue;
-        }
-        make_time_for_separator(inside, control);
-        const std::vector<side> sides = options.find(inside, lift(part, weights), options.imbalance,
-                                                     static_cast<std::uint32_t>(random()));
-        std::array<vertex_list, 2> halves;
-        for (vertex v = 0; v < part.size(); ++v) {
-            if (sides[v] == side::separator) {
-                greedy.stage[part[v]] = no_vertex - std::min(depth, options.ordered_levels);
-            } else {
-                halves[static_cast<std::size_t>(sides[v])].push_back(part[v]);
+class dissection {
+public:
+    dissection(const dissection_options& options, random_engine& random, run_control& control)
+        : m_options(options), m_cutter(options.evenness, random, control), m_random(random),
+          m_control(control) {}
+
+    vertex_list order(const sparse_graph& g, const vertex_list& weights) {
+        m_stages.assign(g.size(), 0);
+        vertex_list numbers(g.size(), no_vertex);
+        add_parts(g, weights, numbers, {{{}, all_vertices(g.size())}, 0, 0});
+        while (!m_pending.empty()) {
+            part next = std::move(m_pending.back());
+            m_pending.pop_back();
+            const std::vector<side> sides =
+                m_options.find != nullptr ? by_finder(next.piece) : own_cut(next);
+            numbers.assign(sides.size(), no_vertex);
+            for (vertex v = 0; v < sides.size(); ++v) {
+                if (sides[v] == side::separator) {
+                    numbers[v] = 0;
+                    m_stages[next.names[v]] =
+                        no_vertex - std::min(next.depth, m_options.ordered_levels);
+                }
+            }
+            if (!sides.empty()) {
+                ++next.depth;
+                add_parts(next.piece, next.piece.weights, numbers, next);
             }
         }
-        if (!halves[0].empty() && !halves[1].empty()) {
-            pending.emplace_back(std::move(halves[0]), depth + 1);
-            pending.emplace_back(std::move(halves[1]), depth + 1);
-        }
+        return approximate_order(g, weights, {m_options.rule, m_random(), std::move(m_stages)},
+                                 m_control);
     }
-    return approximate_order(g, weights, greedy, control);
-}
+
+private:
+    struct part : named_piece {
+        vertex depth;
+        int lead_of_fronts; // how often they were cheaper in the parts above, less how often not
+    };
+
+    template <class Graph>
+    void add_parts(const Graph& g, const vertex_list& weights, vertex_list& numbers,
+                   const part& above) {
+        for_each_piece(g, weights, numbers, m_control, [&](named_piece made) {
+            made.names = lift(std::move(made.names), above.names);
+            if (made.names.size() > m_options.largest_leaf) {
+                m_pending.push_back({std::move(made), above.depth, above.lead_of_fronts});
+                return;
+            }
+            ++m_leaves; // one at a time, they stay in the cache
+            for (const vertex v : made.names) {
+                m_stages[v] = m_leaves;
+            }
+        });
+    }
+
+    // Both give nothing if the part is to stay whole.
+
+    std::vector<side> by_finder(const mesh_piece& piece) {
+        const sparse_graph inside(
+            piece.size(), [&](vertex v) { return piece.neighbours(v).size(); },
+            [&](vertex v, auto found) {
+                std::for_each(piece.neighbours(v).begin(), piece.neighbours(v).end(), found);
+            });
+        make_time_for_separator(inside, m_control);
+        std::vector<side> sides = m_options.find(inside, piece.weights, m_options.imbalance,
+                                                 static_cast<std::uint32_t>(m_random()));
+        const auto has = [&](side s) {
+            return std::find(sides.begin(), sides.end(), s) != sides.end();
+        };
+        return has(side::left) && has(side::right) ? std::move(sides) : std::vector<side>();
+    }
+
+    /// A way to cut that has kept losing in the parts above is left out.
+    std::vector<side> own_cut(part& whole) {
+        const unsigned effort = std::max(m_options.effort >> std::min(whole.depth / 2, 8U), 1U);
+        const auto decisive = static_cast<int>(1 + m_options.effort / 2);
+        const bool may_coarsen = whole.depth < m_options.most_coarsened;
+        const bool has_fronts = whole.lead_of_fronts > -decisive;
+        if (!has_fronts && !may_coarsen) {
+            return {};
+        }
+        vertex_cut best = has_fronts ? m_cutter.by_fronts(whole.piece, 1 + effort)
+                                     : m_cutter.by_levels(whole.piece, effort);
+        if (has_fronts && may_coarsen && whole.lead_of_fronts < decisive) {
+            vertex_cut other = m_cutter.by_levels(whole.piece, effort);
+            whole.lead_of_fronts += m_cutter.cost(best) <= m_cutter.cost(other) ? 1 : -1;
+            m_cutter.keep_cheaper(best, std::move(other));
+        }
+        // Cutting off little at a time would take quadratic time.
+        const auto [light, heavy] =
+            std::minmax(best.weights[side::left], best.weights[side::right]);
+        return 16 * light > heavy ? std::move(best.sides) : std::vector<side>();
+    }
+
+    const dissection_options& m_options;
+    mesh_cutter m_cutter;
+    std::vector<part> m_pending;
+    vertex_list m_stages;
+    vertex m_leaves = 0;
+    random_engine& m_random;
+    run_control& m_control;
+};
 
 } // namespace boost_mintri::detail
 

@@ -83,7 +83,8 @@ public:
         subgraph_cutter cutter(m_graph);
         result.dense.atoms.reserve(m_searched.size());
         for (const auto& [size, i] : by_size) {
-            sparse_atom atom = cut_out(m_searched[i], cutter);
+            sparse_atom atom = cut_out(
+                size > largest_dense ? breadth_first(m_searched[i]) : m_searched[i], cutter);
             if (options.root_position.empty() && options.root == search_root::complete_graph) {
                 const dense_graph root = papers_root(atom, cutter, m_control);
                 result.dense.atoms.push_back(
@@ -162,6 +163,25 @@ private:
         m_searched.push_back(regrouped(m_classes, {std::move(classes), {}}));
     }
 
+    /// In this order neighbours lie close in memory, which makes all work on a large atom faster.
+    merged_vertices breadth_first(const merged_vertices& classes) {
+        m_control.spend(32 * std::size_t{classes.size()});
+        m_waiting.resize(m_graph.size(), no_vertex);
+        for (vertex v = 0; v < classes.size(); ++v) {
+            m_waiting[classes.vertices[v]] = v;
+        }
+        merged_vertices order{{std::exchange(m_waiting[classes.vertices[0]], no_vertex)}, {}};
+        for (vertex i = 0; i < order.size(); ++i) {
+            for (const vertex u : m_graph.neighbours(classes.vertices[order.vertices[i]])) {
+                if (m_waiting[u] != no_vertex) {
+                    order.vertices.push_back(std::exchange(m_waiting[u], no_vertex));
+                }
+            }
+        }
+        BOOST_ASSERT(order.size() == classes.size());
+        return regrouped(classes, order);
+    }
+
     sparse_atom cut_out(const merged_vertices& classes, subgraph_cutter& cutter) const {
         sparse_atom atom{classes, cutter.sparse(classes.vertices), {}};
         m_control.spend(32 * (atom.size() + atom.graph.edge_count()));
@@ -206,6 +226,7 @@ private:
     std::vector<merged_vertices> m_searched;
     vertex_sets m_nodes; // of each of those
     double m_min_fill_work = 0;
+    vertex_list m_waiting; // by vertex: its class in the atom that is being searched through
     run_control& m_control;
 };
 
