@@ -60,7 +60,7 @@ choices<command_page> command_pages() {
           "  mintri treewidth graph.gr --time-limit 600 --output td --out graph.td\n"
           "  mintri treewidth network.bif --output jsonl --with bags\n"}},
         {"check",
-         {command::check, "judge a .td file, or an elimination order of one name a line",
+         {command::check, "judge a .td or .iperm file, or an elimination order of one name a line",
           "  mintri check graph.gr graph.td\n"
           "  mintri check network.bif order.txt --output jsonl\n"}},
         {"info",
@@ -208,8 +208,10 @@ void check_checkpoint(const request& r) {
 void settle_implications(request& r) {
     r.with.tree = r.with.tree || r.all_trees;
     r.with.bags = r.with.bags || r.with.tree || r.cost == cost_kind::hypertree;
-    if (r.all_trees && r.output == output_format::order) {
-        throw usage_error("--output order does not show the trees of --all-trees");
+    if (r.all_trees && is_an_order(r.output)) {
+        throw usage_error(
+            std::string(r.output == output_format::order ? "--output order" : "--output iperm") +
+            " does not show the trees of --all-trees");
     }
     if (r.slack && r.checkpoint) {
         throw usage_error("--diverse has no --checkpoint, because its pools cannot be saved; give "

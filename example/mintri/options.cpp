@@ -192,8 +192,8 @@ po::options_description work_options(request& r) {
     }
     if (r.what != command::count && r.what != command::sample) {
         group.add("start", "SOLUTION",
-                  "start within this .td file, or this order of one name a line", r.solution,
-                  parse_path);
+                  "start within this .td or .iperm file, or this order of one name a line",
+                  r.solution, parse_path);
     }
     if (r.what != command::treewidth) {
         group.add("max-width", "K", "only the triangulations of at most this width", r.max_width,
@@ -224,9 +224,10 @@ po::options_description output_options(request& r) {
     } else if (r.what == command::treewidth) {
         formats.insert(formats.end(), {{"td", output_format::td},
                                        {"dot", output_format::dot},
-                                       {"order", output_format::order}});
-        group.add("output", "FORMAT", "text (the default), jsonl, td, dot or order", r.output,
-                  one_of(formats));
+                                       {"order", output_format::order},
+                                       {"iperm", output_format::iperm}});
+        group.add("output", "FORMAT", "text (the default), jsonl, td, dot, order or iperm",
+                  r.output, one_of(formats));
         parts.emplace_back("minor", &result_parts::minor);
         group.add("with", "PARTS", "also print some of minor,bags,tree,order", r.with,
                   parts_among(parts));
@@ -234,8 +235,9 @@ po::options_description output_options(request& r) {
         formats.insert(formats.end(), {{"count", output_format::count},
                                        {"td", output_format::td},
                                        {"dot", output_format::dot},
-                                       {"order", output_format::order}});
-        group.add("output", "FORMAT", "text (the default), jsonl, count, td, dot or order",
+                                       {"order", output_format::order},
+                                       {"iperm", output_format::iperm}});
+        group.add("output", "FORMAT", "text (the default), jsonl, count, td, dot, order or iperm",
                   r.output, one_of(formats));
         group.add("with", "PARTS", "also print some of bags,tree,order", r.with,
                   parts_among(parts));

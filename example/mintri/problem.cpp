@@ -8,6 +8,8 @@
 #include <boost_mintri/filters.hpp>
 #include <boost_mintri/io/vertex_lists.hpp>
 #include <boost_mintri/last_vertices.hpp>
+#include <charconv>
+#include <numeric>
 
 #include <boost/algorithm/string/trim.hpp>
 
@@ -142,6 +144,33 @@ std::vector<std::string> names_of(const compact_graph& g) {
         names.push_back(g[v].name);
     }
     return names;
+}
+
+std::vector<std::size_t> as_permutation(const std::vector<std::string>& words, std::size_t first) {
+    std::vector<std::size_t> numbers;
+    std::vector<bool> is_taken(words.size());
+    for (const std::string& word : words) {
+        std::size_t number = 0;
+        std::from_chars(word.data(), word.data() + word.size(), number);
+        if (word != std::to_string(number) || number - first >= words.size() ||
+            is_taken[number - first]) {
+            return {};
+        }
+        is_taken[numbers.emplace_back(number - first)] = true;
+    }
+    return numbers;
+}
+
+std::vector<std::size_t> rows_of(const compact_graph& g) {
+    const std::vector<std::string> names = names_of(g);
+    for (const std::size_t first : {1U, 0U}) {
+        if (std::vector<std::size_t> rows = as_permutation(names, first); !rows.empty()) {
+            return rows;
+        }
+    }
+    std::vector<std::size_t> rows(names.size());
+    std::iota(rows.begin(), rows.end(), 0);
+    return rows;
 }
 
 std::string quoted_name(const compact_graph& g, std::size_t v) {

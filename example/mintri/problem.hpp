@@ -29,6 +29,14 @@ std::vector<std::string> names_of(const compact_graph& g);
 /// For a message.
 std::string quoted_name(const compact_graph& g, std::size_t v);
 
+/// Each vertex's row of a matrix, from 0: by their names if those count from 0 or 1, and else by
+/// their order.
+std::vector<std::size_t> rows_of(const compact_graph& g);
+
+/// Empty unless the words are the numbers from `first` on, in some order. `first` is taken off
+/// each.
+std::vector<std::size_t> as_permutation(const std::vector<std::string>& words, std::size_t first);
+
 } // namespace mintri
 
 #endif

@@ -16,7 +16,11 @@ namespace mintri {
 enum class command { enumerate, info, count, sample, best, treewidth, check };
 enum class algorithm { automatic, reverse, proximity, forest };
 enum class cost_kind { width, fill, flops, table_size, largest_table, hypertree };
-enum class output_format { text, jsonl, count, td, dot, order };
+enum class output_format { text, jsonl, count, td, dot, order, iperm };
+
+inline bool is_an_order(output_format output) {
+    return output == output_format::order || output == output_format::iperm;
+}
 
 /// What --with adds to a result.
 struct result_parts {

@@ -33,8 +33,7 @@ std::string summary_of(const width_bounds& bounds) {
 
 bool fill_may_be_too_long(const compact_graph& g, const request& r) {
     return r.output != output_format::count && r.output != output_format::td &&
-           r.output != output_format::order &&
-           num_vertices(g) * num_vertices(g) / 2 > longest_printed_fill;
+           !is_an_order(r.output) && num_vertices(g) * num_vertices(g) / 2 > longest_printed_fill;
 }
 
 void require_printable_fill(std::size_t size) {
@@ -47,7 +46,7 @@ void require_printable_fill(std::size_t size) {
 }
 
 result_printer::result_printer(const problem& p, const request& r)
-    : m_json(r.output == output_format::jsonl), m_is_order(r.output == output_format::order),
+    : m_json(r.output == output_format::jsonl), m_is_order(is_an_order(r.output)),
       m_fill_may_be_long(fill_may_be_too_long(p.graph, r)), m_with(r.with),
       m_first_hyperedge(num_vertices(p.graph)), m_parts_orders(r.limit != 1U) {
     if (r.output == output_format::count) {
@@ -65,7 +64,9 @@ result_printer::result_printer(const problem& p, const request& r)
             }
         }
     }
-    if (r.output == output_format::td) {
+    if (r.output == output_format::iperm) {
+        m_rows = rows_of(p.graph);
+    } else if (r.output == output_format::td) {
         m_td.emplace(names);
     } else if (r.output == output_format::dot) {
         m_dot.emplace(names);
@@ -79,7 +80,17 @@ result_printer::result_printer(const problem& p, const request& r)
 /// An empty line follows each of several.
 std::string_view result_printer::order_lines(const vertex_range& order) {
     m_line.clear();
-    m_line.put_names('\n', '\n', order);
+    if (m_rows.empty()) {
+        m_line.put_names('\n', '\n', order);
+    }
+    vertex_range places(m_rows.size());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        places[m_rows[order[i]]] = i;
+    }
+    for (const std::size_t place : places) {
+        m_line.put("\n");
+        m_line.put_number(place);
+    }
     m_line.put(m_parts_orders ? "\n\n" : "\n");
     return m_line.text().substr(1);
 }

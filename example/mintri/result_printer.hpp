@@ -139,6 +139,7 @@ private:
 
     bool m_json;
     bool m_is_order;
+    vertex_range m_rows; // for an inverse permutation
     bool m_fill_may_be_long;
     result_parts m_with;
     std::optional<boost_mintri::io::td_writer> m_td;

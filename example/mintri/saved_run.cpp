@@ -54,7 +54,8 @@ std::string saved_run::options_of(const problem& p, const request& r, bool is_di
         add_vertex(u);
         add_vertex(v);
     }
-    constexpr std::array<const char*, 6> outputs{"text", "jsonl", "count", "td", "dot", "order"};
+    constexpr std::array<const char*, 7> outputs{"text", "jsonl", "count", "td",
+                                                 "dot",  "order", "iperm"};
     return std::string(is_distributed ? "ranks," : "single,") +
            outputs.at(static_cast<std::size_t>(r.output)) + (r.with.bags ? ",bags" : "") +
            (r.with.tree ? ",tree" : "") + (r.all_trees ? ",all-trees" : "") +

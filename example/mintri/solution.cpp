@@ -2,11 +2,14 @@
 
 #include "solution.hpp"
 
+#include "printable.hpp"
 #include "problem.hpp"
 
 #include <boost_mintri/io/read_td.hpp>
 #include <boost_mintri/io/vertex_lists.hpp>
 #include <boost_mintri/is_tree_decomposition.hpp>
+#include <iostream>
+#include <iterator>
 
 #include <boost/algorithm/string/predicate.hpp>
 #include <boost/algorithm/string/trim.hpp>
@@ -81,6 +84,38 @@ std::vector<std::size_t> read_order(const std::string& text, const compact_graph
     }
 }
 
+/// METIS's inverse permutation has each row's place, from 0. It can be told from an order by its
+/// content, unless the vertices are named from 0 too.
+std::optional<std::vector<std::size_t>> read_iperm(const std::string& text, const compact_graph& g,
+                                                   const std::string& source) {
+    const bool is_named_so = boost::algorithm::ends_with(source, ".iperm");
+    std::istringstream in(text.substr(boost::algorithm::starts_with(text, "\xef\xbb\xbf") ? 3 : 0));
+    const std::vector<std::string> words(std::istream_iterator<std::string>(in), {});
+    const std::vector<std::size_t> places = as_permutation(words, 0);
+    if (places.size() != num_vertices(g) || words.size() != places.size()) {
+        if (is_named_so) {
+            throw mt::io::read_error(source, 0,
+                                     "an inverse permutation of this graph has each number below " +
+                                         std::to_string(num_vertices(g)) + " once");
+        }
+        return std::nullopt;
+    }
+    if (!is_named_so && !as_permutation(names_of(g), 0).empty()) {
+        if (!boost::algorithm::ends_with(source, ".order")) {
+            std::cerr << "mintri: note: " + printable(source) +
+                             ": this is read as an order; an inverse permutation needs a name that "
+                             "ends in .iperm\n";
+        }
+        return std::nullopt;
+    }
+    std::vector<std::size_t> order(places.size());
+    const std::vector<std::size_t> rows = rows_of(g);
+    for (std::size_t v = 0; v < order.size(); ++v) {
+        order[places[rows[v]]] = v;
+    }
+    return order;
+}
+
 std::string explained(const mt::decomposition_check& check, const compact_graph& g) {
     const auto name = [&](std::size_t i) { return quoted_name(g, check.vertices[i]); };
     const auto bag = [&](std::size_t i) { return std::to_string(check.nodes[i] + 1); };
@@ -116,6 +151,9 @@ solution read_solution(const std::string& path, const std::string& text, const c
             throw mt::io::read_error(source, 0, explained(check, g));
         }
         return found;
+    }
+    if (auto order = read_iperm(text, g, source)) {
+        return {std::nullopt, std::move(*order)};
     }
     solution found{std::nullopt, read_order(text, g, source)};
     std::vector<bool> is_listed(num_vertices(g));
