@@ -68,6 +68,7 @@ endif()
 
 include(boost_mintri/cmake/boost_mintri-compiled.cmake)
 set_target_properties(boost_mintri_compiled PROPERTIES EXCLUDE_FROM_ALL OFF EXPORT_NAME compiled)
+add_subdirectory(example/c)
 if(BOOST_MINTRI_PROGRAM)
   include(boost_mintri/cmake/optional_metis.cmake)
   add_subdirectory(example/mintri)

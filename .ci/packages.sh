@@ -4,12 +4,12 @@
 
 program_packages=(g++ make ninja-build cmake libboost-dev libboost-program-options-dev
     libboost-graph-dev libboost-iostreams-dev zlib1g-dev libbz2-dev liblzma-dev libmetis-dev)
-test_packages=("${program_packages[@]}" libboost-test-dev git bzip2 xz-utils)
+test_packages=("${program_packages[@]}" libboost-test-dev libeigen3-dev git bzip2 xz-utils)
 python_packages=("${program_packages[@]}" python3-dev python3-venv)
 # shellcheck disable=SC2034
 ci_packages=("${test_packages[@]}" "${python_packages[@]}" ccache clang libclang-rt-dev clang-format clang-tidy
     shellcheck libboost-tools-dev libboost-mpi-dev libboost-serialization-dev openmpi-bin procps
-    libsuitesparse-dev)
+    libsuitesparse-dev metis pkgconf)
 
 is_installed() {
     # A particular version of Boost, such as libboost-test1.81-dev, serves as well.

@@ -27,6 +27,9 @@ int main(int argc, char** argv) try {
         {"widths", bench::compare_large_widths},
         {"meshes", bench::measure_meshes},
         {"fill", bench::compare_fill},
+        {"orders", bench::compare_sparse_orders},
+        {"amd", bench::compare_with_amd},
+        {"solvers", bench::compare_solvers},
         {"tables", bench::measure_tables},
         {"proofs", bench::compare_proofs},
         {"minors", bench::check_minors},
@@ -48,10 +51,10 @@ int main(int argc, char** argv) try {
     po::options_description options("Usage: mintri_bench [SECTION...] [options]");
     auto add = options.add_options();
     add("section", po::value(&chosen),
-        "best, diversity, exact, fill, growth, hypertrees, least-fill, listings, meshes, minors, "
-        "narrow, "
-        "parallel, promptness, proofs, reading, scaling, streams, tables, threads, trace, trees, "
-        "twins or widths; by default all");
+        "amd, best, diversity, exact, fill, growth, hypertrees, least-fill, listings, meshes, "
+        "minors, "
+        "narrow, orders, parallel, promptness, proofs, reading, scaling, solvers, streams, tables, "
+        "threads, trace, trees, twins or widths; by default all");
     add("corpus", po::value(&s.corpus), "the folder that holds graphs/; by default $MINTRI_CORPUS");
     add("seconds", po::value(&s.seconds), "when a run is cut off; by default 5");
     add("release", po::value(&s.release),

@@ -41,7 +41,8 @@ ordering ordering_by(const test::graph& g, Find find) {
     const double seconds = seconds_since(start);
     const detail::clique_tree tree = clique_tree_of(copy->graph, {order.begin(), order.end()});
     return {seconds, width_of(tree),
-            edge_count(tree, detail::all_vertices(tree.size()), {}) - copy->graph.edge_count()};
+            edge_count(tree, detail::all_vertices(tree.size()), {}) - copy->graph.edge_count(),
+            static_cast<double>(mt::flops_cost{}(detail::from_tree(copy, tree)))};
 }
 
 } // namespace

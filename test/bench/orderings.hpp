@@ -14,6 +14,7 @@ struct ordering {
     double seconds = 0;
     int width = 0;
     std::size_t fill = 0;
+    double flops = 0;
 };
 
 /// `amd_order` and `METIS_NodeND`, with their defaults.

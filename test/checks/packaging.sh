@@ -32,6 +32,12 @@ if grep -q '^BOOST_MINTRI_NATIVE:BOOL=OFF' "$build/CMakeCache.txt" && [[ $(uname
     holds out %xmm
     ! grep -qE '%[yz]mm|\s(lzcnt|pdep|shlx|andn) ' out || fail "the library needs a newer processor"
 fi
+folder=$(dirname "$(find "$PWD/moved" -name libmintri.so)")
+read -ra flags < <(PKG_CONFIG_PATH=$folder/pkgconfig pkg-config --cflags --libs mintri)
+exits 0 cc -std=c89 -Wall -Wextra -Werror "$root/example/c/order.c" "${flags[@]}" -o from_c
+exits 0 env LD_LIBRARY_PATH="$folder" ./from_c
+equal "$(nm -D --defined-only "$folder/libmintri.so" | cut -d ' ' -f 3 | xargs)" 'mintri_last_error mintri_order'
+
 installed=(-DCMAKE_PREFIX_PATH="$PWD/moved" -DLIBRARY=compiled)
 # The built library suits the compiler and the flags that built it, in any standard and build type.
 CXX=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$build/CMakeCache.txt")

@@ -34,9 +34,9 @@ lines() {
     echo $(($(wc -l <"$1")))
 }
 
-# The library's headers that need no MPI and may be in several source files, from the root.
+# The library's headers that need no MPI or Eigen and may be in several source files, from the root.
 library_headers() {
-    (cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name src.hpp) | sort
+    (cd "$root" && find boost_mintri -name '*.hpp' -not -name 'mpi*' -not -name eigen.hpp -not -name src.hpp) | sort
 }
 
 # Waits until a command succeeds.
