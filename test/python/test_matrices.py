@@ -43,3 +43,18 @@ def test_odd_and_wrong_matrices():
         mintri.fill_reducing_order(sparse.eye_array(3, 4))
     with pytest.raises(TypeError, match="SciPy sparse matrix"):
         mintri.fill_reducing_order([[1, 0], [0, 1]])
+
+
+def test_last_rows_flops_and_steps():
+    a = nx.laplacian_matrix(nx.grid_2d_graph(15, 15))
+    orders = [
+        mintri.fill_reducing_order(a, None, cost="flops", last=np.array([3, 99]), steps=2000)
+        for _ in range(2)
+    ]
+    assert sorted(orders[0]) == list(range(225))
+    assert set(orders[0][-2:]) == {3, 99}
+    assert list(orders[0]) == list(orders[1])
+    with pytest.raises(ValueError, match='"fill" or "flops"'):
+        mintri.fill_reducing_order(a, cost="width")
+    with pytest.raises(ValueError, match="last has 225"):
+        mintri.fill_reducing_order(a, last=[225])

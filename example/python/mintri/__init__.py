@@ -12,6 +12,7 @@ frame of edges. Results are in the caller's own nodes.
 """
 
 from . import _core
+from ._agrum import agrum_inference
 from ._best import TreewidthBounds, best, treewidth
 from ._contraction import ContractionOptimizer, contraction_path
 from ._core import LimitExceeded
@@ -35,6 +36,7 @@ __all__ = [
     "Optimizer",
     "TreewidthBounds",
     "Triangulation",
+    "agrum_inference",
     "best",
     "contraction_path",
     "count",

@@ -234,9 +234,10 @@ def cheapest(
     *,
     seed: Any,
     threads: Any,
+    steps: Any = None,
 ) -> Triangulation:
     """One result of `best`, for the calls that take other libraries' objects."""
-    settings = search_settings(graph, deadline, seed=seed, threads=threads)
+    settings = search_settings(graph, deadline, seed=seed, threads=threads, steps=steps)
     found, _ = _core.best_by_built_in(graph.core, cost, cardinalities, [], 1, settings, bar.report)
     t = _costed(graph, *found[0])
     bar.update(width_text(t.width))

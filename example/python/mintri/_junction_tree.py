@@ -58,12 +58,16 @@ def junction_tree(
     graph = NumberedGraph(states, cliques=scopes + _bridges(scopes, cardinalities))
     with Progress(progress, deadline.left()) as bar:
         t = cheapest(graph, "table_size", cardinalities, deadline, bar, seed=seed, threads=threads)
+    require_small_tables(t)
+    return _tree_with_tables(t, number, states, factors)
+
+
+def require_small_tables(t: Triangulation) -> None:
     if t.cost > MOST_TABLE_ENTRIES:
         raise _core.LimitExceeded(
             f"the smallest tables that were found have at least 2**{t.cost.bit_length() - 1} "
             "entries, and the limit is 2**30"
         )
-    return _tree_with_tables(t, number, states, factors)
 
 
 def _factors_of(model: Any) -> list[DiscreteFactor]:

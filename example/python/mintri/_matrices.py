@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,9 @@ def fill_reducing_order(
     matrix: SparseMatrix | NDArray[Any],
     time_limit: float | None = 1,
     *,
+    cost: str = "fill",
+    last: Iterable[int] = (),
+    steps: int | None = None,
     seed: int | None = None,
     threads: int = 1,
     progress: bool = False,
@@ -31,14 +35,18 @@ def fill_reducing_order(
 
     Args:
         matrix: a square SciPy sparse matrix in any format, or a NumPy array.
-        time_limit, seed, threads, progress: as for `best`.
+        cost: "fill" for the fewest entries, or "flops" for the fewest operations.
+        last: rows with which the order ends, as for a Schur complement.
+        time_limit, steps, seed, threads, progress: as for `best`.
     """
     deadline = Deadline(time_limit)
     if not isinstance(matrix, np.ndarray) and not is_sparse(matrix):
         raise TypeError(
             f"the matrix must be a SciPy sparse matrix or a NumPy array, not {shown(matrix)}"
         )
-    graph = from_matrix(matrix, with_stored_zeros=True)
+    if cost not in ("fill", "flops"):
+        raise ValueError(f'cost must be "fill" or "flops", not {shown(cost)}')
+    graph = from_matrix(matrix, with_stored_zeros=True).constrained(None, last)
     with Progress(progress, deadline.left()) as bar:
-        t = cheapest(graph, "fill", [], deadline, bar, seed=seed, threads=threads)
+        t = cheapest(graph, cost, [], deadline, bar, seed=seed, threads=threads, steps=steps)
     return np.array(t.elimination_order, np.intp)

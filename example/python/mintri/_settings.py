@@ -19,7 +19,7 @@ except ImportError:
     with_metis = None
 
 has_metis: bool = with_metis is not None
-"""Whether METIS was found, both by the build and now. It gives better starts on large meshes."""
+"""Whether METIS was found, both by the build and now. It finds separators on large meshes."""
 
 _MOST_THREADS = 4096
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from contractions import compare_contractions
 from factors import compare_factors
+from inference import compare_inference
 from interrupts import measure_interrupts
 from junction_trees import compare_junction_trees
 from listings import compare_listings
@@ -19,6 +20,7 @@ SECTIONS = {
     "listings": compare_listings,
     "widths": compare_widths,
     "junction-trees": compare_junction_trees,
+    "inference": compare_inference,
     "factors": compare_factors,
     "contractions": compare_contractions,
     "interrupts": measure_interrupts,
