@@ -33,9 +33,7 @@ def compare_inference(setup: Setup) -> None:
             partial(_all_marginals, network, pyagrum.LazyPropagation),
             partial(_all_marginals, network, partial(mintri.agrum_inference, time_limit=0.1)),
             partial(_one_marginal, model, VariableElimination),
-            partial(
-                _one_marginal, model, lambda m: BeliefPropagation(mintri.junction_tree(m, 0.1))
-            ),
+            partial(_one_marginal, model, _propagation),
         ]
         print_row(name_of(path), *(within(setup.patience, run) for run in runs))
 
@@ -48,6 +46,10 @@ def _all_marginals(network: Any, engine: Callable[[Any], Any]) -> float:
     for node in network.nodes():
         inference.posterior(node)
     return time.perf_counter() - start
+
+
+def _propagation(model: Any) -> Any:
+    return BeliefPropagation(mintri.junction_tree(model, 0.1))
 
 
 def _one_marginal(model: Any, engine: Callable[[Any], Any]) -> float:
