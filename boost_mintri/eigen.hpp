@@ -70,11 +70,11 @@ struct inverse_eigen_ordering {
 
 /// SparseLU calls its ordering just as the Cholesky solvers do, but expects the inverse. With the
 /// wrong one it would still solve the system, with far larger factors.
-template <class Matrix, class StorageIndex>
-class Eigen::SparseLU<Matrix, boost_mintri::eigen_ordering<StorageIndex>>
-    : public SparseLU<Matrix, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>> {
+template <class Sparse, class StorageIndex>
+class Eigen::SparseLU<Sparse, boost_mintri::eigen_ordering<StorageIndex>>
+    : public SparseLU<Sparse, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>> {
 public:
-    using SparseLU<Matrix, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>>::SparseLU;
+    using SparseLU<Sparse, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>>::SparseLU;
 };
 
 #endif

@@ -363,25 +363,7 @@ private:
                 m_first->beats_order(m_task.root_position, *built_in, number_in(m_first_cost))) {
                 m_task.root_position.clear();
             }
-            if (!m_found && m_wanted == 1) {
-                if (m_display.wants_stop()) {
-                    stop_for(stop_reason::visitor);
-                }
-                if (m_deadline && suffices_first_answer() && m_may_skip &&
-                    search_clock::seconds(*m_deadline - clock::now()) < m_first_time) {
-                    stop_for(stop_reason::deadline);
-                }
-            }
-            if (m_wanted > 1 && m_may_skip && lacks_time_for_runners_up()) {
-                stop_for(m_shortage = stop_reason::deadline);
-            }
-            if (m_deadline && m_may_skip && m_wanted == 1 && suffices_first_answer()) {
-                // The atoms of a graph that is not small may take long, and the first answer is as
-                // good.
-                m_control.set_deadline(later_by((*m_deadline - m_start) / 10, *m_deadline));
-                split();
-                m_control.set_deadline(std::nullopt);
-            }
+            stop_if_too_late_for_atoms();
             prepare();
             m_time.start(m_steps.has_value());
             run_repair();
@@ -392,6 +374,28 @@ private:
                 stop_for(stop_reason::limit);
             }
         });
+    }
+
+    void stop_if_too_late_for_atoms() {
+        if (!m_found && m_wanted == 1) {
+            if (m_display.wants_stop()) {
+                stop_for(stop_reason::visitor);
+            }
+            if (m_deadline && suffices_first_answer() && m_may_skip &&
+                search_clock::seconds(*m_deadline - clock::now()) < m_first_time) {
+                stop_for(stop_reason::deadline);
+            }
+        }
+        if (m_wanted > 1 && m_may_skip && lacks_time_for_runners_up()) {
+            stop_for(m_shortage = stop_reason::deadline);
+        }
+        if (m_deadline && m_may_skip && m_wanted == 1 && suffices_first_answer()) {
+            // The atoms of a graph that is not small may take long, and the first answer is as
+            // good.
+            m_control.set_deadline(later_by((*m_deadline - m_start) / 10, *m_deadline));
+            split();
+            m_control.set_deadline(std::nullopt);
+        }
     }
 
     /// Setting up their ranking cannot be stopped, and takes long on a huge graph.
