@@ -68,13 +68,18 @@ struct inverse_eigen_ordering {
 
 } // namespace boost_mintri
 
+namespace Eigen { // NOLINT(readability-identifier-naming): Eigen's name
+
 /// SparseLU calls its ordering just as the Cholesky solvers do, but expects the inverse. With the
 /// wrong one it would still solve the system, with far larger factors.
-template <class Sparse, class StorageIndex>
-class Eigen::SparseLU<Sparse, boost_mintri::eigen_ordering<StorageIndex>>
-    : public SparseLU<Sparse, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>> {
+template <class UsersMatrix, class StorageIndex>
+class SparseLU<UsersMatrix, boost_mintri::eigen_ordering<StorageIndex>>
+    : public SparseLU<UsersMatrix, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>> {
 public:
-    using SparseLU<Sparse, boost_mintri::detail::inverse_eigen_ordering<StorageIndex>>::SparseLU;
+    using SparseLU<UsersMatrix,
+                   boost_mintri::detail::inverse_eigen_ordering<StorageIndex>>::SparseLU;
 };
+
+} // namespace Eigen
 
 #endif
