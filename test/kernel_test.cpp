@@ -104,7 +104,7 @@ std::vector<vertex> row_order(const detail::bit_matrix<Words>& f, vertex v) {
 }
 
 template <unsigned Words>
-void check_long_rows(vertex size) {
+void check_rows(vertex size) {
     std::mt19937 random(size);
     for (unsigned round = 0; round < 60; ++round) {
         const auto f = random_chordal<Words>(size, round % 4 == 0 ? size : round % 7, random);
@@ -112,7 +112,7 @@ void check_long_rows(vertex size) {
         const std::vector<vertex> order = row_order(f, v);
         detail::bit_row<Words> choices(f.no_vertices());
         for (std::size_t i = order.size(); i-- > 0;) {
-            if (random() % 8 == 0) {
+            if (random() % (1 + round % 8) == 0) {
                 choices.insert(order[i]);
                 BOOST_REQUIRE_EQUAL(detail::first_peeled(f, v, choices), order[i]);
             }
@@ -167,9 +167,34 @@ BOOST_AUTO_TEST_CASE(next_flips_the_first_edge_of_can) {
     });
 }
 
-BOOST_AUTO_TEST_CASE(long_rows_are_peeled_in_the_order_of_can) {
-    check_long_rows<2>(128);
-    check_long_rows<detail::any_words>(300);
+BOOST_AUTO_TEST_CASE(rows_are_peeled_in_the_order_of_can) {
+    for (vertex size = 6; size <= 64; ++size) {
+        check_rows<1>(size);
+    }
+    check_rows<2>(128);
+    check_rows<detail::any_words>(300);
+}
+
+BOOST_AUTO_TEST_CASE(just_the_last_flips_of_paths_are_needed) {
+    for_each_random_graph(60, 6, 9, [](const graph& g) {
+        const paper literal(g);
+        const detail::edge_list no_fill;
+        detail::run_control control;
+        detail::flip_space<1> space(to_rows(g), no_fill, control);
+        for (const paper::completion& t : completions(g)) {
+            detail::flip_space<1>::step step;
+            const rows before = to_rows(g, t);
+            for (step.move = space.before_first_move(); space.next_move(before, step.move);) {
+                rows h = before;
+                space.apply(h, step);
+                const paper::completion f = fill_of(h, g);
+                const bool is_last = to_atom_edge(paper::next_flip(t, literal.can(f))) == step.move;
+                h = before;
+                BOOST_REQUIRE_EQUAL(space.apply_if_needed(h, step), is_last);
+                BOOST_REQUIRE(fill_of(h, g) == (is_last ? f : t));
+            }
+        }
+    });
 }
 
 BOOST_AUTO_TEST_CASE(the_tree_of_reverse_search_is_that_of_parent) {

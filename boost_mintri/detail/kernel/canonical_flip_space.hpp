@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/kernel/flip_space.hpp>
-#include <boost_mintri/detail/kernel/row_verdicts.hpp>
 #include <boost_mintri/search/detail/reverse_search.hpp>
 
 #include <algorithm>
@@ -39,7 +38,7 @@ public:
 
     using path_range = boost::iterator_range<const step*>;
     canonical_flip_space(solution graph, const edge_list& root_fill, run_control& control)
-        : base(std::move(graph), root_fill, control), m_verdicts(base::kernel().graph()) {}
+        : base(std::move(graph), root_fill, control), m_root(base::root()) {}
 
     static bool next(const solution& t, const solution& target, move hint, step& taken) {
         const std::optional<atom_edge> e = next_flip(t, target, hint.row());
@@ -62,26 +61,21 @@ public:
         return t.same_from(to_trial.first_changed_row, node);
     }
 
-    void enter(const solution& /*node*/, path_range path) {
-        m_path = path;
-        m_decisions_known = 0;
-        m_verdicts.forget();
-    }
+    void enter(const solution& /*node*/, path_range path) { m_path = path; }
 
     bool try_next_move(const solution& node, solution& trial, move& e, step& taken) {
         // Before the row of the path's first step, the root already agrees with any such child.
         const vertex first_row = m_path.empty() ? 0 : m_path.front().move.row();
-        const vertex last_row = m_path.empty() ? 0 : m_path.back().move.row();
         while (base::next_move(node, e) && e.row() >= first_row) {
-            if (m_verdicts.is_hopeless(e)) {
-                continue;
+            const vertex y = e.row();
+            for (row columns(below(e.column() + 1, node[y] - base::graph()[y])); columns.any();) {
+                e = {y, columns.last()};
+                columns.erase(e.column());
+                if (try_flip(node, trial, e, columns, taken)) {
+                    return true;
+                }
             }
-            const row common(node[e.row()] & node[e.column()]);
-            if (!base::loses_earlier_edge(node, common, e) &&
-                (e.row() >= last_row || may_alter_decision(node, common, e.row())) &&
-                try_flip(node, trial, e, taken)) {
-                return true;
-            }
+            e = {y, 0};
         }
         return false;
     }
@@ -123,7 +117,7 @@ public:
                 return std::nullopt;
             }
             const row choices(decided.neighbours - trial[v]);
-            const vertex u = choices.any() ? first_choice(trial, v, choices) : no_vertex;
+            const vertex u = choices.any() ? first_peeled(trial, v, choices) : no_vertex;
             if (u != no_vertex && node[v].contains(u)) {
                 return std::nullopt;
             }
@@ -161,68 +155,62 @@ private:
         taken.first_changed_row = first;
     }
 
-    /// Whether a flip in row `y` adds an edge within the scope of a decision up to that row.
-    bool may_alter_decision(const solution& node, const row& common, vertex y) {
-        for (std::size_t i = 0; m_path.begin()[i].move.row() <= y; ++i) {
-            if (i == m_decisions_known) {
-                add_scope(node, m_path.begin()[i]);
+    /// Makes `trial` Succ(node, e) if that may be a child through `e`. Takes from `columns` the
+    /// flips that have the same bag, and so the same verdict.
+    bool try_flip(const solution& node, solution& trial, atom_edge e, row& columns, step& taken) {
+        const vertex y = e.row();
+        const row bag(node[y] & node[e.column()]);
+        if (base::loses_earlier_edge(node, bag, y, e.column())) {
+            return false;
+        }
+        if (!m_path.empty() && y < m_path.back().move.row() && !may_alter_decision(node, bag, y)) {
+            return false;
+        }
+        const row leaving = base::leaving_with(node, bag, y);
+        row separator(bag - leaving); // holds the barrier
+        separator.erase(y);
+        const vertex first =
+            is_behind(separator, m_root) ? no_vertex : base::first_to_leave(node, bag, leaving, y);
+        for (const vertex u : leaving) {
+            if (u != first && (bag - node[u]).none()) {
+                columns.erase(u);
             }
-            if (!node.is_clique(common & m_scopes[i])) {
+        }
+        taken.move = e;
+        if (first != e.column() || !base::apply_if_last(trial, leaving, taken)) {
+            return false;
+        }
+        taken.neighbours = row(below(y, node[y]));
+        note_first_changed_row(taken);
+        return true;
+    }
+
+    /// Whether filling `bag` may alter a decision up to row `y`. Any new edge up to its row may, if
+    /// it was among several choices. If there was one, only that edge itself does.
+    bool may_alter_decision(const solution& node, const row& bag, vertex y) const {
+        vertex changed = y;
+        for (const vertex v : below(y, bag)) {
+            if (below(v, bag - node[v]).any()) {
+                changed = v;
+                break;
+            }
+        }
+        if (changed == y) {
+            return false;
+        }
+        for (const step* decided = m_path.begin() + steps_before_row(m_path, changed);
+             decided->move.row() <= y; ++decided) {
+            const vertex v = decided->move.row();
+            if ((decided->neighbours - node[v]).count() > 1 ||
+                (bag.contains(v) && bag.contains(decided->move.column()))) {
                 return true;
             }
         }
         return false;
     }
 
-    /// A decision's scope: the vertices between which a new edge could alter it.
-    void add_scope(const solution& node, const step& decided) {
-        const vertex v = decided.move.row();
-        row scope(decided.neighbours - node[v]);
-        if (scope.count() > 1) {
-            if (only_possible_first(node, v, scope) != no_vertex) {
-                scope |= below(v, node[v]);
-            } else {
-                scope.assign(node.vertices_below(v));
-            }
-        }
-        scope.insert(v);
-        if (m_decisions_known == m_scopes.size()) {
-            m_scopes.push_back(row());
-        }
-        m_scopes[m_decisions_known++] = std::move(scope);
-    }
-
-    /// Makes `trial` Succ(node, e) if `e` is the flip of Next from the node to that.
-    bool try_flip(const solution& node, solution& trial, atom_edge e, step& taken) {
-        const vertex y = e.row();
-        atom_edge latest;
-        const auto may_remove = [&](atom_edge removed) {
-            latest = removed;
-            return removed.row() >= y || !node[removed.row()].contains(removed.column());
-        };
-        vertex last_flipped = no_vertex;
-        if (!base::kernel().succ(trial, e, taken.changes, may_remove)) {
-            m_verdicts.note_loss(node, e, trial, latest);
-        } else if (m_verdicts.is_known_last(e)) {
-            last_flipped = e.column();
-        } else {
-            last_flipped = first_choice(trial, y, row(below(y, node[y] - trial[y])));
-            m_verdicts.note_successor(node, e, last_flipped);
-        }
-        if (last_flipped != e.column()) {
-            base::toggle(trial, taken);
-            return false;
-        }
-        taken.move = e;
-        taken.neighbours = row(below(y, node[y]));
-        note_first_changed_row(taken);
-        return true;
-    }
-
-    row_verdicts<Words> m_verdicts;
+    solution m_root;
     path_range m_path;
-    row_list<Words> m_scopes; // of the path's first m_decisions_known steps
-    std::size_t m_decisions_known = 0;
 };
 
 } // namespace boost_mintri::detail

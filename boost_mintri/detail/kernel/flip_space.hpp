@@ -9,7 +9,6 @@
 #include <boost_mintri/detail/kernel/canonical_order.hpp>
 #include <boost_mintri/detail/kernel/flip_kernel.hpp>
 
-#include <algorithm>
 #include <utility>
 
 namespace boost_mintri::detail {
@@ -39,9 +38,6 @@ public:
 
     bool next_move(const solution& h, move& e) const {
         const solution& graph = m_kernel.graph();
-        if constexpr (Words == any_words) {
-            m_control.spend(32 + 8 * std::size_t{h.words()}); // millions may be refused in a row
-        }
         vertex v = e.row();
         vertex u = e.column() == 0 ? no_vertex : below(e.column(), h[v] - graph[v]).last();
         while (u == no_vertex && v-- > 0) {
@@ -60,38 +56,75 @@ public:
     /// solution.
     bool apply_if_needed(solution& h, step& taken) {
         const atom_edge e = taken.move;
-        const vertex y = e.row();
-        if (loses_earlier_edge(h, row(h[y] & h[e.column()]), e)) {
+        const row bag(h[e.row()] & h[e.column()]);
+        if (loses_earlier_edge(h, bag, e.row(), e.column())) {
             return false;
         }
-        const row before(below(y, h[y]));
-        const edge_changes& changes = taken.changes;
-        const auto may_remove = [&](atom_edge removed) {
-            return removed.row() >= y ||
-                   std::find(changes.begin(), changes.end(), removed) != changes.end();
-        };
-        const bool needed = m_kernel.succ(h, e, taken.changes, may_remove) &&
-                            first_choice(h, y, row(before - h[y])) == e.column();
-        if (!needed) {
-            toggle(h, taken);
-        }
-        return needed;
+        const row leaving = leaving_with(h, bag, e.row());
+        return first_to_leave(h, bag, leaving, e.row()) == e.column() &&
+               apply_if_last(h, leaving, taken);
     }
 
     static void toggle(solution& h, const step& taken) { toggle_edges(h, taken.changes); }
 
 protected:
-    flip_kernel<Words>& kernel() { return m_kernel; }
+    const solution& graph() const { return m_kernel.graph(); }
 
-    /// Whether Del would start in an earlier row, which shows before anything is flipped.
-    bool loses_earlier_edge(const solution& node, const row& common, atom_edge e) const {
-        const vertex x = e.column();
-        const row outside(node[x] - common);
-        for (const vertex u : below(e.row(), common - m_kernel.graph()[x])) {
-            if ((node[u] & outside).none()) {
+    // The last flip of a path, in row y, makes a `bag` of its ends and their common neighbours.
+    // Del then removes nothing from an earlier row. The next three tell much of that beforehand.
+
+    /// Whether an edge at `x` would go from an earlier row, once `x` has lost `y`.
+    bool loses_earlier_edge(const solution& h, const row& bag, vertex y, vertex x) const {
+        if constexpr (Words == any_words) {
+            m_control.spend(32 + 8 * std::size_t{h.words()}); // millions may be refused in a row
+        }
+        const row outside(h[x] - bag);
+        for (row unsure(below(y, bag - graph()[x])); unsure.any();) {
+            const vertex witness = (h[unsure.first()] & outside).first();
+            if (witness == no_vertex) {
+                return true;
+            }
+            unsure -= h[witness];
+        }
+        return false;
+    }
+
+    /// The earlier vertices that lose `y` for certain: those that meet it in no other bag.
+    row leaving_with(const solution& h, const row& bag, vertex y) const {
+        const row outside(h[y] - bag);
+        row leaving(h.no_vertices());
+        for (const vertex u : below(y, bag - graph()[y])) {
+            leaving.insert_if(u, (h[u] & outside).none());
+        }
+        return leaving;
+    }
+
+    /// The only one of those whose flip may be the last, or `no_vertex`.
+    vertex first_to_leave(const solution& h, const row& bag, const row& leaving, vertex y) const {
+        if (leaving.count() == 1) {
+            return leaving.first();
+        }
+        for (const vertex u : leaving) {
+            if (loses_earlier_edge(h, bag, y, u)) {
+                return no_vertex;
+            }
+        }
+        const row staying(below(y, bag));
+        return first_rival<false>(h, y, leaving, staying, staying).second;
+    }
+
+    /// `apply_if_needed` for a move that has passed those tests.
+    bool apply_if_last(solution& h, const row& leaving, step& taken) {
+        const vertex y = taken.move.row();
+        row lost(below(y, h[y]));
+        if (m_kernel.succ(h, taken.move, taken.changes,
+                          [y](atom_edge removed) { return removed.row() >= y; })) {
+            lost -= h[y];
+            if (same_set(lost, leaving) || first_peeled(h, y, lost) == taken.move.column()) {
                 return true;
             }
         }
+        toggle(h, taken);
         return false;
     }
 
