@@ -38,6 +38,8 @@ class flat_list {
     static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= alignof(std::max_align_t));
 
 public:
+    using value_type = T;
+
     flat_list() = default;
     flat_list(std::size_t count, T value) { grow_to(count, value); }
     flat_list(const flat_list& other) {
@@ -53,6 +55,7 @@ public:
     }
 
     std::size_t size() const { return m_size; }
+    std::size_t capacity() const { return m_capacity; }
     bool empty() const { return m_size == 0; }
     T* begin() { return m_room; }
     T* end() { return begin() + m_size; }
@@ -85,6 +88,12 @@ public:
     BOOST_FORCEINLINE void resize(std::size_t count) {
         reserve(count);
         m_size = count;
+    }
+
+    /// Appends elements without a value, and returns the first.
+    BOOST_FORCEINLINE T* extend(std::size_t count) {
+        resize(m_size + count);
+        return end() - count;
     }
 
     /// Appends copies of `value` until there are `count` elements.

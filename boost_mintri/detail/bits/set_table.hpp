@@ -34,32 +34,38 @@ public:
 
     std::uint32_t size() const { return m_size; }
     BOOST_FORCEINLINE unsigned words() const { return Words == any_words ? m_words : Words; }
-    BOOST_FORCEINLINE const word* words_of(std::uint32_t i) const {
-        return m_bits.data() + std::size_t{i} * words();
-    }
     BOOST_FORCEINLINE const_row<Words> operator[](std::uint32_t i) const {
         return {words_of(i), words()};
     }
 
+    BOOST_FORCEINLINE void prefetch([[maybe_unused]] std::uint32_t i) const {
+#ifdef BOOST_MINTRI_DETAIL_BUILTINS
+        __builtin_prefetch(words_of(i));
+        __builtin_prefetch(words_of(i) + words() - 1); // a row may straddle two cache lines
+#endif
+    }
+
     void clear() {
         m_size = 0;
-        m_bits.clear();
+        m_bits.resize(0);
     }
 
     template <class Set>
     void push_back(const Set& set) {
         m_account.make_room(m_bits, words());
-        for (unsigned i = 0; i < words(); ++i) {
-            m_bits.push_back(set.word_at(i));
-        }
+        row_ref<Words>(m_bits.extend(words()), words()).assign(set);
         ++m_size;
     }
 
 private:
+    BOOST_FORCEINLINE const word* words_of(std::uint32_t i) const {
+        return m_bits.begin() + std::size_t{i} * words();
+    }
+
     unsigned m_words;
     std::uint32_t m_size = 0;
     memory_account m_account;
-    std::vector<word> m_bits;
+    flat_list<word> m_bits;
 };
 
 /// Distinct sets, numbered in the order of their arrival.
@@ -76,30 +82,35 @@ public:
         m_sets.clear();
     }
 
-    bool contains(const bit_row<Words>& set) const { return m_slots[slot_of(set)] != 0; }
+    bool contains(const bit_row<Words>& set) const { return find(set).has_value(); }
 
-    std::optional<std::uint32_t> find(const bit_row<Words>& set) const {
-        const std::uint32_t slot = m_slots[slot_of(set)];
-        return slot != 0 ? std::optional(slot - 1) : std::nullopt;
+    BOOST_FORCEINLINE std::optional<std::uint32_t> find(const bit_row<Words>& set) const {
+        const std::uint32_t slot = m_slots[place_of(set, hash(set))];
+        return slot != 0 ? std::optional((slot & mask()) - 1) : std::nullopt;
     }
 
-    /// In a large table, a loop of these waits for memory far less than the searches would.
-    BOOST_FORCEINLINE void prefetch([[maybe_unused]] const bit_row<Words>& set) const {
-#ifdef BOOST_MINTRI_DETAIL_BUILTINS
+    /// In a large table, a loop of these waits for memory far less than the searches would. It
+    /// fetches the set's row in a list `beside` it too.
+    BOOST_FORCEINLINE void prefetch(const bit_row<Words>& set,
+                                    const set_list<Words>* beside = nullptr) const {
         if (size() > 10'000) {
-            __builtin_prefetch(m_sets.words_of(std::max(m_slots[first_slot_of(set)], 1U) - 1));
+            const std::uint32_t i = std::max(m_slots[hash(set) & mask()] & mask(), 1U) - 1;
+            m_sets.prefetch(i);
+            if (beside != nullptr) {
+                beside->prefetch(i);
+            }
         }
-#endif
     }
 
     /// The set's number, and whether it is new.
     std::pair<std::uint32_t, bool> insert(const bit_row<Words>& set) {
-        std::uint32_t& slot = m_slots[slot_of(set)];
+        const std::uint32_t own = hash(set);
+        std::uint32_t& slot = m_slots[place_of(set, own)];
         if (slot != 0) {
-            return {slot - 1, false};
+            return {(slot & mask()) - 1, false};
         }
         m_sets.push_back(set);
-        slot = size();
+        slot = (own & ~mask()) | size();
         if (2 * std::size_t{size()} > m_slots.size()) {
             grow();
         }
@@ -109,24 +120,27 @@ public:
 private:
     static constexpr std::size_t fewest_slots = 64;
 
+    std::uint32_t mask() const { return static_cast<std::uint32_t>(m_slots.size() - 1); }
+
     /// No word waits for another.
     template <class Set>
-    BOOST_FORCEINLINE std::size_t first_slot_of(const Set& set) const {
-        word hash = set.word_at(0);
+    BOOST_FORCEINLINE static std::uint32_t hash(const Set& set) {
+        word sum = set.word_at(0);
         for (unsigned i = 1; i < set.words(); ++i) {
-            hash += scramble(set.word_at(i) + i * word{0x9e3779b97f4a7c15U});
+            sum += scramble(set.word_at(i) + i * word{0x9e3779b97f4a7c15U});
         }
-        return scramble(hash) & (m_slots.size() - 1);
+        return static_cast<std::uint32_t>(scramble(sum));
     }
 
     template <class Set>
-    BOOST_FORCEINLINE std::size_t slot_of(const Set& set) const {
-        const std::size_t mask = m_slots.size() - 1;
-        std::size_t slot = first_slot_of(set);
-        while (m_slots[slot] != 0 && !same_set(m_sets[m_slots[slot] - 1], set)) {
-            slot = (slot + 1) & mask;
+    BOOST_FORCEINLINE std::uint32_t place_of(const Set& set, std::uint32_t own) const {
+        const std::uint32_t low = mask();
+        for (std::uint32_t place = own & low;; place = (place + 1) & low) {
+            const std::uint32_t slot = m_slots[place];
+            if (slot == 0 || ((slot ^ own) <= low && same_set(m_sets[(slot & low) - 1], set))) {
+                return place;
+            }
         }
-        return slot;
     }
 
     BOOST_NOINLINE void grow() {
@@ -135,14 +149,15 @@ private:
         m_account.make_room(m_slots, slots);
         m_slots.resize(slots);
         for (std::uint32_t i = 0; i < size(); ++i) {
-            m_slots[slot_of(m_sets[i])] = i + 1;
+            const std::uint32_t own = hash(m_sets[i]);
+            m_slots[place_of(m_sets[i], own)] = (own & ~mask()) | (i + 1);
         }
     }
 
     set_list<Words> m_sets;
     memory_account m_account;
-    std::vector<std::uint32_t> m_slots =
-        std::vector<std::uint32_t>(fewest_slots); // a number + 1, or 0
+    // 0, or a number + 1 within the mask. The hash has the other bits, so that few rows are read.
+    std::vector<std::uint32_t> m_slots = std::vector<std::uint32_t>(fewest_slots);
 };
 
 } // namespace boost_mintri::detail

@@ -87,16 +87,17 @@ public:
     void keep() { m_taken = 0; }
 
     /// Reserves room for `more` elements. Sizes stay within 32 bits.
-    template <class T>
-    BOOST_FORCEINLINE void make_room(std::vector<T>& elements, std::size_t more) {
+    template <class List>
+    BOOST_FORCEINLINE void make_room(List& elements, std::size_t more) {
         if (BOOST_UNLIKELY(elements.capacity() - elements.size() < more)) {
             grow(elements, more);
         }
     }
 
 private:
-    template <class T>
-    BOOST_NOINLINE void grow(std::vector<T>& elements, std::size_t more) {
+    template <class List>
+    BOOST_NOINLINE void grow(List& elements, std::size_t more) {
+        using T = typename List::value_type;
         const std::size_t old = elements.capacity();
         const std::size_t wanted = std::max(elements.size() + more, old + old / 2 + 4);
         take(wanted < std::numeric_limits<std::uint32_t>::max()

@@ -57,10 +57,10 @@ public:
 
     /// Calls `report(bag, components)` on this thread, in an order that no threads change.
     template <class Report>
-    void run(Report report) {
+    void run(const set_table<Words>& blocks, Report report) {
         const std::function<void()> report_last_batch = [&] {
             for (share& each : m_finished) {
-                each.cliques.hand_over(m_parts, report);
+                each.cliques.hand_over(m_parts, blocks, report);
             }
         };
         set_table<Words>* current = m_stages.data();

@@ -5,6 +5,7 @@
 
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/bits/set_table.hpp>
+#include <boost_mintri/detail/bits/set_table.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
 
 #include <algorithm>
@@ -33,11 +34,18 @@ public:
         m_bags.emplace_back(bag, m_parts.size());
     }
 
-    /// Calls `f(bag, components)` for each, and forgets them.
+    /// Calls `f(bag, components)` for each, and forgets them. The components will be looked up in
+    /// `blocks`.
     template <class Function>
-    void hand_over(component_list<Words>& scratch, Function f) {
+    void hand_over(component_list<Words>& scratch, const set_table<Words>& blocks, Function f) {
         std::size_t first = 0;
+        std::size_t fetched = 0;
         for (const auto& [bag, end] : m_bags) {
+            if (fetched < end) {
+                for (; fetched < std::min(end + 64, m_parts.size()); ++fetched) {
+                    blocks.prefetch(m_parts[fetched].vertices);
+                }
+            }
             scratch.assign(m_parts.data() + std::exchange(first, end), m_parts.data() + end);
             f(bag, scratch);
         }

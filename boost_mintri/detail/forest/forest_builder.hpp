@@ -47,6 +47,7 @@ public:
     }
 
     static constexpr index root = 0;
+    const set_table<Words>& blocks() const { return m_blocks; }
     index block_count() const { return m_blocks.size(); }
     const_row<Words> block(index b) const { return m_blocks[b]; }
     index block_of(index choice) const { return m_choices[choice].block; }

@@ -149,7 +149,7 @@ private:
             }
         }
         found.outbound.clear();
-        found.cliques.hand_over(m_parts, [&](const row& bag, component_list<Words>& parts) {
+        found.cliques.hand_over(m_parts, m_builder.blocks(), [&](const row& bag, component_list<Words>& parts) {
             if (m_seen.insert(bag).second) {
                 add_choice(bag, parts);
             }

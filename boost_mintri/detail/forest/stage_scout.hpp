@@ -103,6 +103,11 @@ private:
             m_crossing[count] = i;
             count += (m_now.through_newest[i] & outside).none() ? 1U : 0U;
         }
+        for (std::size_t i = 0; has_long_rows<Words> && i < count; ++i) {
+            const row left(inside - m_now.through_newest[m_crossing[i]]);
+            m_connected.prefetch(row(left & m_now.sides[m_crossing[i]]), &m_around);
+            m_connected.prefetch(row(left - m_now.sides[m_crossing[i]]), &m_around);
+        }
         for (std::size_t i = 0; i < count; ++i) {
             const row added(m_now.through_newest[m_crossing[i]] & inside);
             if (added.none() || !m_tried.insert(added).second) {
