@@ -129,6 +129,21 @@ BOOST_AUTO_TEST_CASE(it_is_right_in_rows_of_any_length) {
     check_first_trees(fanned_cycle(7, 150), mt::forest_options{}, 100, random);
 }
 
+BOOST_AUTO_TEST_CASE(the_fill_of_a_view_is_that_of_its_bags) {
+    std::mt19937 random(5);
+    for (const graph& g : {glued(grid(9, 8), cycle(7), 2), glued(cycle(60), grid(3, 4), 1)}) {
+        std::size_t results = 0;
+        const auto check = [&](const auto& t) {
+            if (random() % 3 != 0) {
+                BOOST_REQUIRE(t.fill_edges() == t.copy().fill_edges());
+            }
+            return ++results % 400 != 0;
+        };
+        mt::enumerate_minimal_triangulations(g, check);
+        mt::enumerate_minimal_triangulations(g, check, mt::proximity_search{});
+    }
+}
+
 BOOST_AUTO_TEST_CASE(samples_ranges_and_rankings_have_it) {
     std::mt19937 random(3);
     for (std::size_t round = 0; round < 24; ++round) {

@@ -77,14 +77,15 @@ public:
         return static_cast<int>(heaviest) - 1;
     }
 
-    void append_fill(const matrix& h, vertex agreed, edge_list& edges) const {
-        for (const auto& [u, v] : m_atom.root_fill) { // it goes by rows
-            if (v >= agreed) {
-                break;
-            }
-            m_atom.append_edges(u, v, edges);
+    void append_fill(const matrix& h, vertex agreed, edge_list& edges) {
+        if (m_root_fill.empty()) {
+            edge_list all;
+            m_atom.append_edges(m_atom.root_fill, all); // it goes by rows
+            m_root_fill.swap(all);
         }
-        for (vertex v = agreed; v < h.size(); ++v) {
+        const root_bag& start = m_bags[m_bag_of[agreed]];
+        edges.insert(edges.end(), m_root_fill.data(), m_root_fill.data() + start.fill_before);
+        for (vertex v = start.first; v < h.size(); ++v) {
             for (const vertex u : below(v, h[v] - m_graph[v])) {
                 m_atom.append_edges(u, v, edges);
             }
@@ -140,7 +141,8 @@ private:
     const rooted_atom& m_atom;
     vertex_weights<Words> m_weights;
     cardinality_search<Words> m_search;
-    row m_bag; // these two are kept so that long rows are not allocated again
+    edge_list m_root_fill; // in the graph's vertices, once it is asked for
+    row m_bag;             // these two are kept so that long rows are not allocated again
     row m_own;
     flat_list<root_bag> m_bags; // and one past the last
     vertex_list m_bag_of;       // by row, and one past the last

@@ -56,8 +56,9 @@ public:
     }
 
     /// Calls `report(bag, components)` on this thread, in an order that no threads change.
+    /// Any `blocks` are where it looks the components up.
     template <class Report>
-    void run(const set_table<Words>& blocks, Report report) {
+    void run(Report report, const set_table<Words>* blocks = nullptr) {
         const std::function<void()> report_last_batch = [&] {
             for (share& each : m_finished) {
                 each.cliques.hand_over(m_parts, blocks, report);

@@ -45,11 +45,12 @@ atom_forest whole_forest(const bit_matrix<Words>& g, const vertex_weights<Words>
         return leaves.builder().finish(first_fill);
     }
     forest_builder<Words> builder(g, weights.list(), control);
-    lister->run(builder.blocks(), [&](const bit_row<Words>& bag, component_list<Words>& parts) {
+    const auto add = [&](const bit_row<Words>& bag, component_list<Words>& parts) {
         if (weights.fit(bag, largest_bag) && admits.passes(bag, true, control)) {
             builder.add(bag, parts);
         }
-    });
+    };
+    lister->run(add, &builder.blocks());
     return builder.finish(first_fill);
 }
 

@@ -5,7 +5,6 @@
 
 #include <boost_mintri/detail/bits/bit_matrix.hpp>
 #include <boost_mintri/detail/bits/set_table.hpp>
-#include <boost_mintri/detail/bits/set_table.hpp>
 #include <boost_mintri/detail/control/run_control.hpp>
 
 #include <algorithm>
@@ -34,16 +33,16 @@ public:
         m_bags.emplace_back(bag, m_parts.size());
     }
 
-    /// Calls `f(bag, components)` for each, and forgets them. The components will be looked up in
-    /// `blocks`.
+    /// Calls `f(bag, components)` for each, and forgets them. Any `blocks` are where the components
+    /// will be looked up.
     template <class Function>
-    void hand_over(component_list<Words>& scratch, const set_table<Words>& blocks, Function f) {
+    void hand_over(component_list<Words>& scratch, const set_table<Words>* blocks, Function f) {
         std::size_t first = 0;
         std::size_t fetched = 0;
         for (const auto& [bag, end] : m_bags) {
-            if (fetched < end) {
+            if (blocks != nullptr && fetched < end) {
                 for (; fetched < std::min(end + 64, m_parts.size()); ++fetched) {
-                    blocks.prefetch(m_parts[fetched].vertices);
+                    blocks->prefetch(m_parts[fetched].vertices);
                 }
             }
             scratch.assign(m_parts.data() + std::exchange(first, end), m_parts.data() + end);

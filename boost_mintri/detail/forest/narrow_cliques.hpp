@@ -149,11 +149,12 @@ private:
             }
         }
         found.outbound.clear();
-        found.cliques.hand_over(m_parts, m_builder.blocks(), [&](const row& bag, component_list<Words>& parts) {
-            if (m_seen.insert(bag).second) {
-                add_choice(bag, parts);
-            }
-        });
+        found.cliques.hand_over(m_parts, &m_builder.blocks(),
+                                [&](const row& bag, component_list<Words>& parts) {
+                                    if (m_seen.insert(bag).second) {
+                                        add_choice(bag, parts);
+                                    }
+                                });
     }
 
     void add_choice(const row& bag, component_list<Words>& parts) {

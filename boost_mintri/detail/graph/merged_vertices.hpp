@@ -81,6 +81,12 @@ struct merged_vertices {
     }
 
     void append_edges(const edge_list& pairs, edge_list& edges) const {
+        if (twins.empty()) {
+            std::transform(
+                pairs.begin(), pairs.end(), edges.insert(edges.end(), pairs.size(), {}),
+                [&](vertex_pair e) { return vertex_pair(vertices[e.first], vertices[e.second]); });
+            return;
+        }
         for (const auto& [u, v] : pairs) {
             append_edges(u, v, edges);
         }

@@ -4,7 +4,7 @@
 #define BOOST_MINTRI_DETAIL_RESULTS_CURRENT_RESULT_HPP
 
 #include <boost_mintri/detail/config.hpp>
-#include <boost_mintri/detail/graph/edge_sorter.hpp>
+#include <boost_mintri/detail/results/fill_follower.hpp>
 #include <boost_mintri/detail/results/owned_result.hpp>
 #include <boost_mintri/detail/results/planned_graph.hpp>
 #include <boost_mintri/detail/results/tree_edit.hpp>
@@ -50,7 +50,7 @@ public:
 
     int width() const { return m_source->width(); }
     std::size_t fill_size() const {
-        return m_known.fill ? m_fill.size() : m_source->fill_size() + m_frozen_fill;
+        return m_known.fill ? m_fill.edges().size() : m_source->fill_size() + m_frozen_fill;
     }
 
     /// Sorted.
@@ -71,8 +71,7 @@ private:
     const triangulation_source* m_source = nullptr;
     std::size_t m_frozen_fill = 0;
     edge_list (*m_read_frozen_fill)(current_result&) = nullptr;
-    edge_list m_fill;
-    edge_sorter m_sorter;
+    fill_follower m_fill;
     std::unique_ptr<tree_assembly> m_assembly;
     bool m_is_broken = true; // the assembly is missing, of another source, wasteful, or has thrown
 };

@@ -35,17 +35,13 @@ void current_result::show_unfrozen(const planned_graph& g, const triangulation_s
 }
 
 const edge_list& current_result::fill() {
-    if (!m_known.fill && m_frozen_fill > 0) {
-        m_fill = m_read_frozen_fill(*this);
-        m_known.fill = true;
-    } else if (!m_known.fill) {
-        m_fill.clear();
-        m_source->append_fill(m_fill);
-        BOOST_ASSERT(m_fill.size() == m_source->fill_size());
-        m_sorter.sort(m_fill, m_graph->graph().size());
+    if (!m_known.fill) {
+        m_frozen_fill > 0 ? m_fill.assign(m_read_frozen_fill(*this))
+                          : m_fill.follow(*m_source, m_graph->graph().size());
+        BOOST_ASSERT(m_fill.edges().size() == fill_size());
         m_known.fill = true;
     }
-    return m_fill;
+    return m_fill.edges();
 }
 
 void current_result::start_assembly() {
