@@ -4,13 +4,12 @@
 #define BOOST_MINTRI_DETAIL_OPTIMISER_SEARCH_IPP
 
 #include <boost_mintri/detail/control/threads.hpp>
-#include <boost_mintri/detail/optimiser/first_answer.hpp>
-#include <boost_mintri/detail/optimiser/part_bound.hpp>
 #include <boost_mintri/detail/optimiser/repair.hpp>
 #include <boost_mintri/detail/optimiser/result_list.hpp>
 #include <boost_mintri/detail/optimiser/saved_search.hpp>
 #include <boost_mintri/detail/optimiser/schedule.hpp>
 #include <boost_mintri/detail/optimiser/search.hpp>
+#include <boost_mintri/detail/optimiser/staged_findings.hpp>
 
 #include <boost/core/noncopyable.hpp>
 
@@ -36,20 +35,12 @@ public:
     scheduled_search(search_task task, best_options options)
         : m_task(std::move(task)), m_options(std::move(options)),
           m_control({std::nullopt, m_options.cancelled}),
-          m_display(*m_task.graph, *m_task.model, m_task.shown, m_task.check) {
-        m_first = std::make_unique<first_answer>(m_task.graph, m_control);
-        m_has_careless_start =
-            !m_task.root_position.empty() && m_first->is_careless(m_task.root_position);
-        const search_clock::seconds making = clock::now() - m_control.start();
-        if (!m_first->planned() || m_task.check) {
+          m_display(*m_task.graph, *m_task.model, m_task.shown, m_task.check),
+          m_known(m_task, m_options, m_control, m_display) {
+        if (m_known.needs_atoms()) {
             prepare();
         }
-        const clock::time_point start = clock::now();
-        m_first_cost = show_best();
-        const search_clock::seconds weighing = clock::now() - start;
-        m_first_time = making + weighing;
-        m_time_per_member =
-            (making / 4 + weighing) / static_cast<double>(1 + m_task.shown.bags().member_count());
+        m_known.weigh_first();
     }
 
     stop_reason run(const best_options& options, improvement_listener improved) override {
@@ -57,8 +48,8 @@ public:
         const bool has_budget = options.steps || options.time_limit || options.deadline;
         set_budget(has_budget ? options : m_options, clock::now());
         const stop_reason reason = work([&] { run_schedule(*m_schedule, m_end, false); });
-        if (m_found && m_found->has_news() && m_display.is_listening()) {
-            m_display.tell(m_found->show());
+        if (m_known.found() != nullptr && m_known.found()->has_news() && m_display.is_listening()) {
+            m_display.tell(m_known.found()->show());
         }
         tell_bound();
         return reason;
@@ -67,7 +58,7 @@ public:
     best_outcome results(std::size_t k, const stop_conditions& conditions) override {
         const call guard(*this);
         m_wanted = std::max(m_wanted, k);
-        if (k > 1 || !suffices_first_answer()) {
+        if (k > 1 || !m_known.suffices_first_answer()) {
             prepare();
         }
         m_deadline = conditions.deadline;
@@ -90,9 +81,9 @@ public:
         // A window may have held a cheaper one, which later results and a saved search must not
         // lack.
         if (outcome.entries.size() > 1 && m_task.model->splits() &&
-            outcome.entries[0].cost < m_found->show()) {
-            m_found->offer_order(positions_in(perfect_order_of(outcome.entries[0].result.tree)),
-                                 false, m_control);
+            outcome.entries[0].cost < m_known.found()->show()) {
+            m_known.found()->offer_order(
+                positions_in(perfect_order_of(outcome.entries[0].result.tree)), false, m_control);
         }
         return outcome;
     }
@@ -114,32 +105,25 @@ public:
         return outcome;
     }
 
-    vertex_sets minor_sets() override {
-        if (m_found) {
-            return m_found->minor_sets();
-        }
-        return m_first->is_chordal() ? singletons(largest_of(m_first->tree().bags))
-               : m_part.width > 2    ? m_part.minor
-                                     : singletons(all_vertices(m_task.graph->size()));
-    }
+    vertex_sets minor_sets() override { return m_known.minor_sets(); }
 
     findings& found() override {
         const call guard(*this);
         prepare();
-        return *m_found;
+        return *m_known.found();
     }
 
     std::string save() override {
         const call guard(*this);
         prepare();
         m_schedule->hand_over();
-        return search_writer().write(*m_found, identity(), m_resumes + 1);
+        return search_writer().write(*m_known.found(), identity(), m_resumes + 1);
     }
 
     void load(std::string_view saved) override {
         const call guard(*this);
         prepare();
-        search_reader reader(saved, *m_found, identity());
+        search_reader reader(saved, *m_known.found(), identity());
         m_wanted = m_wanted == 1 ? std::max<std::size_t>(reader.result_count(), 1) : m_wanted;
         prepare();
         reader.add_to_findings(m_control);
@@ -223,83 +207,19 @@ private:
         return std::max(m_options.memory_limit, std::size_t{8} << 20U);
     }
 
-    any_cost show_best() {
-        if (m_found) {
-            return m_found->show();
-        }
-        m_display.show(m_first->planned());
-        return m_display.evaluate();
-    }
-
-    int least_width() const {
-        if (m_found) {
-            return m_found->least_width();
-        }
-        return m_first->is_chordal() ? m_first->planned()->atoms().clique_width
-                                     : std::max(m_part.width, 2);
-    }
-
-    void tell_bound() { m_display.tell_bound(least_width()); }
-
-    bool suffices_first_answer() {
-        return !m_found && m_task.root_position.empty() && m_first->is_the_root();
-    }
+    void tell_bound() { m_display.tell_bound(m_known.least_width()); }
 
     /// Splits the graph into atoms, and gives those their starts. Each part of that is done once.
     void prepare() {
-        if (!m_found) {
-            split();
-        }
-        m_found->want(m_wanted,
-                      std::min(m_most_results, result_bytes() / 3 * 2 / bytes_of_a_result()));
-        for (; !m_starts.empty(); m_starts.pop_back()) {
-            const bool is_users = m_starts.size() == 1 && !m_task.root_position.empty();
-            if (is_users && m_has_careless_start) {
-                offer_careless(m_starts.back());
-            } else {
-                m_found->offer_order(m_starts.back(), is_users, m_control);
-            }
+        m_known.split();
+        m_known.found()->want(m_wanted, std::min(m_most_results, result_bytes() / 3 * 2 /
+                                                                     m_known.bytes_of_a_result()));
+        if (const stop_reason loss = m_known.offer_starts(m_deadline); loss != stop_reason::none) {
+            m_loss = loss;
         }
         if (!m_schedule) {
-            m_schedule = schedule_for(*m_found);
+            m_schedule = schedule_for(*m_known.found());
         }
-    }
-
-    /// It is dropped if making it minimal goes past the memory limit, or well past the deadline.
-    void offer_careless(const vertex_list& position) {
-        const std::size_t size =
-            m_task.graph->size() + m_task.graph->edge_count() + m_found->member_count();
-        stop_reason shortage = stop_reason::limit;
-        const bool is_taken = succeeds_within(
-            run_control::unlimited, m_control, m_control.memory(), [&](run_control& attempt) {
-                attempt.set_conditions({std::nullopt, [&] {
-                                            if (m_deadline &&
-                                                static_cast<std::size_t>(attempt.work()) >
-                                                    100'000'000 + 200 * size &&
-                                                clock::now() > *m_deadline) {
-                                                shortage = stop_reason::deadline;
-                                                give_up(stop_signal::kind::work);
-                                            }
-                                            return false;
-                                        }});
-                m_found->offer_order(position, true, attempt,
-                                     std::max(m_options.memory_limit / 32, 4 * size));
-            });
-        m_loss = is_taken ? m_loss : shortage;
-    }
-
-    void split() {
-        m_starts.clear();
-        if (!m_task.root_position.empty()) {
-            m_starts.push_back(m_task.root_position);
-        }
-        if (m_first->planned() && !m_first->is_the_root()) {
-            m_starts.push_back(positions_in(perfect_order_of(m_first->tree())));
-        }
-        m_found = std::make_unique<findings>(m_task.graph, m_task.graph, m_first->atoms(),
-                                             *m_task.model, m_display, m_control);
-        m_found->raise_width(m_part.width, [&] { return m_part.minor; });
-        m_first.reset();
     }
 
     std::unique_ptr<schedule> schedule_for(findings& found) {
@@ -308,27 +228,9 @@ private:
             m_task.methods);
     }
 
-    std::size_t bytes_of_a_result() const {
-        std::size_t bytes = 256;
-        for (const rooted_atom& atom : m_found->dense_plan().atoms) {
-            bytes += 24 * atom.root_fill.size() +
-                     atom.size() * static_cast<std::size_t>(96 + 2 * atom.root_width);
-        }
-        return bytes + 8 * large_members();
-    }
-
-    std::size_t large_members() const {
-        std::size_t count = 0;
-        for (std::size_t i = m_found ? m_found->dense_count() : 0;
-             m_found && i < m_found->atoms().size(); ++i) {
-            count += m_found->atoms()[i].tree.bags.member_count();
-        }
-        return count;
-    }
-
     /// Large atoms may have to open several windows, each of which takes as long as a few results.
     double opening_time() const {
-        return search_clock::of_work(2000 * static_cast<double>(large_members()));
+        return search_clock::of_work(2000 * static_cast<double>(m_known.large_members()));
     }
 
     double start_of_closing() const {
@@ -353,105 +255,69 @@ private:
     /// Tells the first answer, and goes on from there unless the time is too short even to begin.
     template <class Work>
     stop_reason work(Work from_atoms) {
-        if (m_wanted > 0 && passes() && m_display.is_listening() &&
+        if (m_wanted > 0 && m_known.passes() && m_display.is_listening() &&
             !std::exchange(m_has_told_first, true)) {
-            m_display.tell(show_best());
+            m_display.tell(m_known.show_best());
         }
         return within_memory([&] {
-            const built_in_cost* const built_in = m_task.model->built_in();
-            if (!m_found && m_deadline && built_in != nullptr && m_has_careless_start &&
-                !m_task.root_position.empty() &&
-                m_first->beats_order(m_task.root_position, *built_in, number_in(m_first_cost))) {
-                m_task.root_position.clear();
+            if (m_known.found() == nullptr && m_deadline) {
+                m_known.drop_beaten_start();
+                m_known.bound_early_if_short_of_time(*m_deadline, m_cancelled);
             }
-            bound_early_if_short_of_time();
             stop_if_too_late_for_atoms();
             prepare();
             m_time.start(m_steps.has_value());
             run_repair();
-            if (passes()) {
+            if (m_known.passes()) {
                 from_atoms();
             }
-            if (m_time.now() >= m_end && !m_found->has_none()) {
+            if (m_time.now() >= m_end && !m_known.found()->has_none()) {
                 stop_for(stop_reason::limit);
             }
         });
     }
 
-    /// The atoms take about as long as the first answer did, and so do the methods to get going.
-    void bound_early_if_short_of_time() {
-        constexpr std::size_t part_size = 20'000;
-        if (!m_task.is_for_bounds || m_found || !m_deadline || m_first->is_chordal() ||
-            m_task.graph->size() < 5 * part_size || m_display.wants_stop()) {
-            return;
-        }
-        const search_clock::seconds left = *m_deadline - clock::now() - m_first_time / 8;
-        if (left.count() > 0.1 && left < 6 * m_first_time) {
-            best_options budget;
-            budget.time_limit = on_the_clock(left < 2 * m_first_time ? left : left / 4);
-            budget.cancelled = m_cancelled;
-            budget.threads = m_options.threads;
-            budget.memory_limit = m_options.memory_limit;
-            budget.use_forests = m_options.use_forests;
-            const vertex centre = largest_of(m_first->tree().bags)[0];
-            m_part = bound_by_part(*m_task.graph, ball_around(*m_task.graph, centre, part_size),
-                                   m_task.width, m_task.methods, budget);
-            tell_bound();
-            m_control.poll();
-        }
-    }
-
     void stop_if_too_late_for_atoms() {
-        if (!m_found && m_wanted == 1) {
+        if (m_known.found() == nullptr && m_wanted == 1) {
             if (m_display.wants_stop()) {
                 stop_for(stop_reason::visitor);
             }
-            if (m_deadline && suffices_first_answer() && m_may_skip &&
-                search_clock::seconds(*m_deadline - clock::now()) < m_first_time) {
+            if (m_deadline && m_known.suffices_first_answer() && m_may_skip &&
+                search_clock::seconds(*m_deadline - clock::now()) < m_known.first_time()) {
                 stop_for(stop_reason::deadline);
             }
         }
-        if (m_wanted > 1 && m_may_skip && lacks_time_for_runners_up()) {
+        if (m_wanted > 1 && m_may_skip && m_deadline &&
+            m_known.lacks_time_for_runners_up(*m_deadline)) {
             stop_for(m_shortage = stop_reason::deadline);
         }
-        if (m_deadline && m_may_skip && m_wanted == 1 && suffices_first_answer()) {
+        if (m_deadline && m_may_skip && m_wanted == 1 && m_known.suffices_first_answer()) {
             // The atoms of a graph that is not small may take long, and the first answer is as
             // good.
             m_control.set_deadline(later_by((*m_deadline - m_start) / 10, *m_deadline));
-            split();
+            m_known.split();
             m_control.set_deadline(std::nullopt);
         }
     }
 
-    /// Setting up their ranking cannot be stopped, and takes long on a huge graph.
-    bool lacks_time_for_runners_up() {
-        return m_deadline && m_task.graph->size() > 50'000 && suffices_first_answer() &&
-               !m_first->is_chordal() &&
-               search_clock::seconds(*m_deadline - clock::now()) <
-                   1.5 * m_first_time +
-                       search_clock::seconds(1e-5 * static_cast<double>(m_first->atom_count()));
-    }
-
-    bool passes() const { return !m_found || m_found->passes(); }
-
     void run_repair() {
-        if (passes() || m_found->has_none()) {
+        if (m_known.passes() || m_known.found()->has_none()) {
             return;
         }
         m_control.set_deadline(m_deadline);
         if (!m_repair) {
-            auto fresh = std::make_unique<repair>(m_task.graph, roots_of(*m_found), m_task.check,
-                                                  *m_task.width, m_task.methods, m_options,
-                                                  m_control, m_time);
-            for (const atom_state& atom : m_found->atoms()) {
+            auto fresh = std::make_unique<repair>(m_task.graph, roots_of(*m_known.found()),
+                                                  m_task.check, *m_task.width, m_task.methods,
+                                                  m_options, m_control, m_time);
+            for (const atom_state& atom : m_known.found()->atoms()) {
                 fresh->found().offer(fresh->found().atoms()[atom.index], atom.tree);
             }
             fresh->note_resumes(m_resumes);
             m_repair = std::move(fresh);
         }
         const stop_reason reason = until_stopped([&] { m_repair->run_until(m_end); });
-        m_repair->hand_over(*m_found);
-        if (passes() || m_found->has_none()) {
+        m_repair->hand_over(*m_known.found());
+        if (m_known.passes() || m_known.found()->has_none()) {
             m_repair.reset();
         }
         if (reason != stop_reason::none) {
@@ -472,10 +338,11 @@ private:
     /// Each result takes about as long to make as a few clique trees of its size do. The search
     /// keeps a third of the time in any case.
     void leave_time_for_results() {
-        const auto members = static_cast<double>(m_task.graph->size() + m_found->member_count());
-        const auto results = static_cast<double>(m_found->room());
-        const search_clock::seconds once = members * m_time_per_member;
-        const search_clock::seconds each = m_found->is_partial() ? once / 4 : once;
+        const auto members =
+            static_cast<double>(m_task.graph->size() + m_known.found()->member_count());
+        const auto results = static_cast<double>(m_known.found()->room());
+        const search_clock::seconds once = members * m_known.time_per_member();
+        const search_clock::seconds each = m_known.found()->is_partial() ? once / 4 : once;
         const search_clock::seconds granted =
             std::min(results * each + (results > 1 ? 3 : 1) * once,
                      search_clock::seconds(*m_deadline - m_start) * 2 / 3);
@@ -483,7 +350,7 @@ private:
         // Runners-up that there is no time to make results of are not worth finding.
         if (const double most = std::max(2 * granted / each, 256.0); most < results) {
             m_most_results = static_cast<std::size_t>(most);
-            m_found->want(m_wanted, m_most_results);
+            m_known.found()->want(m_wanted, m_most_results);
             m_shortage = stop_reason::deadline;
         }
     }
@@ -506,25 +373,26 @@ private:
 
     best_outcome list_of(std::size_t k, clock::time_point start, stop_reason ending) {
         m_control.set_deadline(std::nullopt);
-        if (!m_found) {
-            return only_first_answer(k, ending);
+        if (m_known.found() == nullptr) {
+            return m_known.only_first_answer(k, ending);
         }
-        if (!passes()) {
+        if (!m_known.passes()) {
             const stop_reason budget =
                 m_time.counts_steps() ? stop_reason::limit : stop_reason::deadline;
             return {{},
-                    least_width(),
+                    m_known.least_width(),
                     0,
-                    m_found->has_none() || k == 0 ? stop_reason::none
-                    : ending == stop_reason::none ? budget
-                                                  : ending};
+                    m_known.found()->has_none() || k == 0 ? stop_reason::none
+                    : ending == stop_reason::none         ? budget
+                                                          : ending};
         }
-        return result_list(*m_found, k, result_bytes(), {m_deadline, m_cancelled}, start, ending)
+        return result_list(*m_known.found(), k, result_bytes(), {m_deadline, m_cancelled}, start,
+                           ending)
             .make([&](findings& subject) {
                 std::unique_ptr<schedule> of_windows;
-                schedule* turns = &subject == m_found.get() ? m_schedule.get() : nullptr;
+                schedule* turns = &subject == m_known.found() ? m_schedule.get() : nullptr;
                 const stop_reason reason = until_stopped([&] {
-                    if (&subject != m_found.get()) {
+                    if (&subject != m_known.found()) {
                         turns = (of_windows = schedule_for(subject)).get();
                     }
                     if (turns != nullptr) {
@@ -539,39 +407,18 @@ private:
             });
     }
 
-    best_outcome only_first_answer(std::size_t k, stop_reason ending) {
-        best_outcome outcome{{}, least_width(), 0, k > 1 ? ending : stop_reason::none};
-        if (const built_in_cost* const built_in = m_task.model->built_in()) {
-            outcome.cost_lower_bound = m_first->is_chordal()
-                                           ? number_in(m_first_cost)
-                                           : built_in->least(m_display.whole(), 2, 0);
-        }
-        if (k > 0) {
-            m_display.show(m_first->planned());
-            outcome.entries.push_back({m_task.shown.own(), m_first_cost, m_first->is_chordal()});
-        }
-        return outcome;
-    }
-
     search_task m_task;
     best_options m_options;
     run_control m_control;
     search_clock m_time;
     showcase m_display;
+    staged_findings m_known;
     std::optional<search_identity> m_identity;
     std::uint64_t m_resumes = 0;
     std::size_t m_wanted = 1;
 
-    std::unique_ptr<first_answer> m_first; // until there are findings
-    any_cost m_first_cost;
-    part_bound m_part;
     bool m_has_told_first = false;
-    search_clock::seconds m_first_time{};
-    search_clock::seconds m_time_per_member{};
-    bool m_has_careless_start = false;
     stop_reason m_loss = stop_reason::none; // what has cost it its start or its methods
-    std::vector<vertex_list> m_starts;      // positions in orders that the findings have yet to get
-    std::unique_ptr<findings> m_found;
     std::unique_ptr<schedule> m_schedule;
     std::unique_ptr<repair> m_repair; // until the findings pass the filters
 
