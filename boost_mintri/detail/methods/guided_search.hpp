@@ -149,6 +149,20 @@ private:
         ++m_rounds;
     }
 
+    /// On a huge atom each sweep takes long, and only a mesh gains by it. So windows go before the
+    /// first sweeps, for as long as they gain fast.
+    bool windows_go_first(const rival& leader) {
+        if (m_costs.goal == objective::sparse || m_costs.judge || !m_starts.has_dissected() ||
+            m_starts_time < 0.3) {
+            return false;
+        }
+        if (m_time >= m_trial_end && leader.level() < 0.99 * m_trial_level) {
+            m_trial_end = m_time + 0.15 * m_starts_time;
+            m_trial_level = leader.level();
+        }
+        return m_time < m_trial_end;
+    }
+
     job_crew::job next_job() {
         const shared_rival leader = m_rivals.leader();
         const bool is_stuck = !leader || has_stalled(*leader);
@@ -162,6 +176,9 @@ private:
         if (m_starts.have_retired() && m_begun.empty() && is_stuck && !challenger) {
             begin_round();
             return begin_start();
+        }
+        if (leader && m_rounds == 0 && !m_starts.has_tried_all() && windows_go_first(*leader)) {
+            return window_job(leader, by_leader);
         }
         if (!m_starts.have_retired() && (m_rounds > 0 || m_starts.is_opening())) {
             return begin_start();
@@ -328,6 +345,8 @@ private:
     double m_round_time = 0;
     double m_starts_time = 0;
     double m_revival = 0.1;
+    double m_trial_end = 0; // of the windows that go first
+    double m_trial_level = std::numeric_limits<double>::infinity();
 };
 
 } // namespace boost_mintri::detail

@@ -140,6 +140,8 @@ public:
         }
     }
 
+    bool has_dissected() const { return m_records[dissecting].tries > 0; }
+    bool has_tried_all() const { return m_records.back().tries > 0; }
     bool have_retired() const { return !m_shares.next(); }
 
     /// Whether the next is the first of its kind. For a sparse tree, little else beats a
