@@ -40,7 +40,7 @@ public:
 
     BOOST_FORCEINLINE void insert(vertex v) { bits()[word_of<Words>(v)] |= bit_of(v); }
     BOOST_FORCEINLINE void insert_if(vertex v, bool condition) {
-        bits()[word_of<Words>(v)] |= word{condition} << (v % word_bits);
+        bits()[word_of<Words>(v)] |= static_cast<word>(condition) << (v % word_bits);
     }
     BOOST_FORCEINLINE void erase(vertex v) { bits()[word_of<Words>(v)] &= ~bit_of(v); }
     BOOST_FORCEINLINE void toggle(vertex v) { bits()[word_of<Words>(v)] ^= bit_of(v); }

@@ -152,8 +152,8 @@ private:
     /// On a huge atom each sweep takes long, and only a mesh gains by it. So windows go before the
     /// first sweeps, for as long as they gain fast.
     bool windows_go_first(const rival& leader) {
-        if (m_costs.goal == objective::sparse || m_costs.judge || !m_starts.has_dissected() ||
-            m_starts_time < 0.3) {
+        if (m_costs.goal == objective::sparse || m_costs.judge || m_rounds > 0 ||
+            !m_starts.has_dissected() || m_starts.has_tried_all() || m_starts_time < 0.3) {
             return false;
         }
         if (m_time >= m_trial_end && leader.level() < 0.99 * m_trial_level) {
@@ -177,7 +177,7 @@ private:
             begin_round();
             return begin_start();
         }
-        if (leader && m_rounds == 0 && !m_starts.has_tried_all() && windows_go_first(*leader)) {
+        if (leader && windows_go_first(*leader)) {
             return window_job(leader, by_leader);
         }
         if (!m_starts.have_retired() && (m_rounds > 0 || m_starts.is_opening())) {
@@ -188,11 +188,10 @@ private:
         m_lanes.set(by_challenger, challenger ? 0.1 : 0);
         m_lanes.set(by_best, leader == m_best ? 0 : has_stalled(*m_best) ? 0.02 : 0.15);
         const auto next = static_cast<lane>(*m_lanes.next());
-        return next == by_starts ? begin_start()
-                                 : window_job(next == by_leader ? leader
-                                              : next == by_best ? m_best
-                                                                : challenger,
-                                              next);
+        if (next == by_starts) {
+            return begin_start();
+        }
+        return window_job(next == by_leader ? leader : next == by_best ? m_best : challenger, next);
     }
 
     void count(lane by, double time, double gain) {

@@ -22,19 +22,18 @@ public:
     const edge_list& edges() const { return m_sorted; }
 
     void assign(edge_list sorted) {
-        m_is_following = false;
+        m_followed_size = 0;
         m_sorted = std::move(sorted);
     }
 
     void follow(const fill_source& source, std::size_t vertex_count) {
+        const bool was_following = std::exchange(m_followed_size, 0) == vertex_count;
         if (vertex_count <= word_bits || vertex_count > most_vertices) {
-            m_is_following = false;
             m_sorted.clear();
             source.append_fill(m_sorted);
             m_sorter.sort(m_sorted, vertex_count);
             return;
         }
-        const bool was_following = std::exchange(m_is_following, false);
         m_earlier.swap(m_listed);
         m_listed.clear();
         source.append_fill(m_listed);
@@ -44,7 +43,7 @@ public:
             m_sorted = m_listed;
             m_sorter.sort(m_sorted, vertex_count);
         }
-        m_is_following = true;
+        m_followed_size = vertex_count;
     }
 
 private:
@@ -69,7 +68,7 @@ private:
         for (const vertex_pair& e : m_changes) {
             const std::size_t place = e.first * vertex_count + e.second;
             *kept = e; // to stay if it differs
-            kept += (m_differs[place / word_bits] >> (place % word_bits)) & 1U;
+            kept += (m_differs[place / word_bits] & bit_of(place % word_bits)) != 0 ? 1 : 0;
             m_differs[place / word_bits] &= ~bit_of(place % word_bits);
         }
         m_changes.erase(kept, m_changes.end());
@@ -90,8 +89,8 @@ private:
     }
 
     edge_list m_sorted;
-    edge_list m_listed; // the same edges, as the source gave them
-    bool m_is_following = false;
+    edge_list m_listed;              // the same edges, as the source gave them
+    std::size_t m_followed_size = 0; // of their graph; 0 while the two lists may differ
     edge_list m_earlier;
     edge_list m_changes;
     std::vector<word> m_differs; // zero between calls
