@@ -33,8 +33,10 @@ public:
             if (edit.new_tail != edit.old_tail) {
                 shift(edit.old_tail, edit.new_tail);
             }
+            const Vertex* const names = descriptors.data();
+            std::vector<Vertex>* const bags = m_bags.data();
             for (const auto& [node, members] : edit.changed) {
-                describe(members, descriptors.data(), m_bags[node]);
+                describe(members, names, bags[node]);
             }
         }
         m_serial = edit.serial;
@@ -45,10 +47,13 @@ private:
 
     BOOST_FORCEINLINE static void describe(const bag_reference& members, const Vertex* names,
                                            std::vector<Vertex>& bag) {
-        while (bag.size() < members.size()) { // mostly by one, for which `resize` is slow
-            bag.push_back(*names);
+        if (bag.size() != members.size()) {
+            while (bag.size() < members.size()) { // mostly by one, for which `resize` is slow
+                bag.push_back(*names);
+            }
+            bag.erase(bag.begin() + static_cast<std::ptrdiff_t>(members.size()), bag.end());
         }
-        bag.erase(members.write(bag.begin(), [&](vertex v) { return names[v]; }), bag.end());
+        members.write(bag.begin(), [&](vertex v) { return names[v]; });
     }
 
     BOOST_NOINLINE void start_afresh(const vertex_sets& bags, const tree_edit& edit,

@@ -48,12 +48,9 @@ public:
         link(size() - 1);
     }
 
-    /// Before any call of `set_parent`. New nodes have no parent yet.
-    void start_changes(vertex count) {
-        m_nodes.resize(count);
-        m_children.store(state::stale, std::memory_order_relaxed);
-    }
-
+    /// Before any call of the next two. New nodes have no parent yet.
+    void start_changes() { m_children.store(state::stale, std::memory_order_relaxed); }
+    void resize(vertex count) { m_nodes.resize(count); }
     void set_parent(vertex n, vertex parent) { m_nodes[n].parent = parent; }
 
 private:

@@ -15,16 +15,12 @@ namespace boost_mintri::detail {
 
 /// Steps through the triangulations of one atom. It is made standing on the atom's root, which
 /// counts as found, and is back there after `finished`, ready to go round again.
-class cursor : public fill_source {
+class cursor : public atom_source {
 public:
     virtual search_event advance() = 0;
     virtual std::size_t depth() const = 0;
     /// After `node_expanded`, which only a search has.
     virtual void steer(bool /*prunes*/) {}
-
-    /// As for a triangulation_source. It returns false exactly at the root, so that the tree is the
-    /// same as before the atom had a cursor.
-    virtual bool write_tree(atom_tree& tree) const = 0;
 };
 
 /// A cursor whose position is small enough to be saved. It can be, also after an exception.

@@ -50,6 +50,7 @@ cursor& product::digit(std::size_t i, std::optional<engine> required) {
 search_event product::carry() {
     for (; m_turning < m_frozen_from; ++m_turning) {
         m_last_moved = std::max(m_last_moved, m_turning);
+        set_sole_mover(nullptr);
         const search_event event = digit(m_turning).advance();
         if (event == search_event::solution_found) {
             set_turning(0);
@@ -91,6 +92,7 @@ void product::list_moved(vertex_list& atoms, bool afresh) const {
         }
     }
     m_last_moved = 0;
+    set_sole_mover(m_cursors.empty() ? nullptr : m_cursors[0].get());
 }
 
 bool product::write_tree(std::size_t atom, atom_tree& tree) const {
@@ -109,6 +111,7 @@ BOOST_MINTRI_ON_DEMAND work_unit product::save() const {
 BOOST_MINTRI_ON_DEMAND bool product::restore(const work_unit& unit) {
     bool has_new_engine = false;
     m_last_moved = m_cursors.size();
+    set_sole_mover(nullptr);
     std::vector<bool> is_saved(m_cursors.size());
     for (const auto& saved : unit.digits) {
         is_saved[saved.first] = true;

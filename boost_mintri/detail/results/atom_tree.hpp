@@ -25,10 +25,20 @@ namespace boost_mintri::detail {
 /// that small, and else as lists.
 class atom_tree {
 public:
+    /// A node. All but its parent are only for a small atom.
+    struct small_bag {
+        word all = 0;
+        word own = 0;
+        word watched = 0; // the watched cliques that no earlier bag holds
+        vertex size = 0;
+        vertex parent = no_vertex; // among those seen, the key
+    };
+
     /// Makes it an empty tree of that atom.
     void reset(const merged_vertices& atom) {
         truncate(0);
         m_notes.resize(0);
+        m_watched.clear();
         m_sorted.clear();
         for (vertex v = 0; v < atom.size(); ++v) {
             atom.for_each_member(v, [&](vertex member) { m_sorted.push_back(member); });
@@ -64,6 +74,19 @@ public:
         }
     }
 
+    /// Has the nodes say which of some cliques they are the first to hold. Returns false if the atom
+    /// is not small, or they are too many.
+    bool watch(const vertex_sets& cliques, vertex first, vertex end) {
+        const bool can = m_is_small && end - first <= word_bits;
+        for (vertex i = first; can && i < end; ++i) {
+            m_watched.push_back(bits_of(cliques[i]));
+        }
+        return can;
+    }
+
+    const small_bag* nodes() const { return m_nodes.data(); }
+    const vertex* sorted_vertices() const { return m_sorted.data(); }
+
     vertex size() const { return m_size; }
     vertex parent(vertex node) const { return m_nodes[node].parent; }
 
@@ -89,6 +112,7 @@ public:
     flat_list<std::uint64_t>& notes() { return m_notes; }
 
     /// How many bags have stood since the last call.
+    vertex kept() const { return m_kept; }
     vertex take_kept() { return std::exchange(m_kept, m_size); }
 
     BOOST_FORCEINLINE void truncate(vertex count) {
@@ -102,7 +126,12 @@ public:
         if (m_is_small) {
             const word added = bits_of(own);
             const word all = added | bits_of(separator);
-            push_small({all, added, count_bits(all), 0});
+            word watched = 0;
+            for (vertex i = 0; i < m_watched.size(); ++i) {
+                watched |= (m_watched[i] & ~all) == 0 && (m_watched[i] & added) != 0 ? bit_of(i) : 0;
+            }
+            m_nodes[m_size] = {all, added, watched, count_bits(all), last_to_add(all)};
+            ++m_size;
             return;
         }
         const auto include = [&](vertex v) {
@@ -134,7 +163,8 @@ public:
     BOOST_FORCEINLINE void push_known(std::uint32_t key, PushIt push_it) {
         small_bag& seen = m_seen[key & m_seen_mask];
         if (BOOST_LIKELY(seen.parent == key)) {
-            push_small(seen);
+            const vertex parent = last_to_add(seen.all);
+            (m_nodes[m_size++] = seen).parent = parent;
             return;
         }
         push_it();
@@ -147,13 +177,6 @@ public:
 private:
     static constexpr std::size_t most_seen_bits = 10;
 
-    struct small_bag {
-        word all = 0;
-        word own = 0;
-        vertex size = 0;
-        vertex parent = no_vertex; // among those seen, the key
-    };
-
     template <class Classes>
     word bits_of(const Classes& classes) const {
         word bits = 0;
@@ -164,16 +187,11 @@ private:
     }
 
     BOOST_FORCEINLINE vertex last_to_add(word bits) const {
-        vertex node = std::max(m_size, 1U) - 1;
-        while (node > 0 && (m_nodes[node].own & bits) == 0) {
-            --node;
+        std::size_t end = m_size;
+        while (end > 1 && (m_nodes[end - 1].own & bits) == 0) {
+            --end;
         }
-        return node;
-    }
-
-    BOOST_FORCEINLINE void push_small(small_bag bag) {
-        bag.parent = last_to_add(bag.all);
-        m_nodes[m_size++] = bag;
+        return static_cast<vertex>(std::max<std::size_t>(end, 1) - 1);
     }
 
     vertex_list m_sorted; // the atom's vertices in the graph; bits are places among these
@@ -183,6 +201,7 @@ private:
     vertex m_size = 0;
     vertex m_kept = 0;
     flat_list<std::uint64_t> m_notes;
+    std::vector<word> m_watched;
     std::vector<small_bag> m_seen;
     std::uint32_t m_seen_mask = 0;
 

@@ -36,6 +36,11 @@ public:
         return 0;
     }
 
+    /// Whether the engine has kept the bag that it hangs by.
+    bool still_hangs() const { return m_top < m_tree.kept(); }
+
+    vertex place_of(vertex node) const { return node > m_top ? node : m_place[node]; }
+
     vertex size() const { return m_tree.size(); }
     bag_reference bag(vertex i) const { return m_tree.bag(i > m_top ? i : m_order[i]); }
     vertex parent(vertex i) const {
@@ -56,8 +61,6 @@ public:
     vertex host_of(vertex_span clique) const { return place_of(m_tree.first_with(clique)); }
 
 private:
-    vertex place_of(vertex node) const { return node > m_top ? node : m_place[node]; }
-
     BOOST_NOINLINE void reorder(vertex top) {
         m_top = top;
         m_order.resize(0);

@@ -42,6 +42,11 @@ public:
         m_edit.serial = serial;
         m_remembered.resize(std::min(m_plan.atoms.size(), most_remembered));
         make_room();
+        if (!m_remembered.empty() &&
+            m_remembered[0].written().watch(m_layout.joints, 0, m_layout.first_joint[1])) {
+            m_first_part = &m_parts[m_layout.part_of[0]];
+            m_first_part_start = &m_first_node[m_layout.part_of[0]];
+        }
     }
 
     const tree_edit& edit() const { return m_edit; }
@@ -50,26 +55,14 @@ public:
     bool is_wasteful() const { return m_stored.size() / 4 > size(); }
 
     /// If this throws, the assembly is of no more use.
-    void update(const triangulation_source& source) {
-        m_moved.clear();
-        source.list_moved(m_moved, std::exchange(m_is_fresh, false));
-        m_first_resized = no_vertex;
-        m_last_resized = 0;
-        m_tree.links.start_changes(size());
+    BOOST_FORCEINLINE void update(const triangulation_source& source) {
         ++m_edit.serial;
-        m_edit.changed.resize(0);
         m_edit.old_tail = m_edit.new_tail = 0;
-        for (const vertex atom : m_moved) {
-            read_atom(source, atom);
-        }
-        if (m_first_resized != no_vertex) {
-            renumber();
-        }
-        for (const vertex atom : m_moved) {
-            const vertex part = m_layout.part_of[atom];
-            note_changes(part, part < m_first_resized || part > m_last_resized
-                                   ? m_parts[part].kept
-                                   : m_parts[part].size);
+        m_tree.links.start_changes();
+        const atom_source* const mover = source.sole_mover();
+        if (m_first_part == nullptr || mover == nullptr || m_first_part->tree == nullptr ||
+            !replace_last_bags(*mover)) {
+            update_all(source);
         }
     }
 
@@ -127,6 +120,51 @@ private:
         return m_first_node[part] + (state.stored != no_vertex
                                          ? m_stored_parent[state.stored + i]
                                          : m_layout.resting.links.parent(resting + i) - resting);
+    }
+
+    /// The usual step of a listing: the first atom, which is small, has changed its last bags but not
+    /// their number. Returns false if it has done more.
+    BOOST_FORCEINLINE bool replace_last_bags(const atom_source& mover) {
+        hanging_tree& tree = m_remembered[0];
+        if (!mover.write_tree(tree.written()) || tree.size() != m_first_part->size ||
+            !tree.still_hangs()) {
+            return false;
+        }
+        const vertex first = *m_first_part_start;
+        const vertex end = tree.size();
+        vertex i = tree.written().take_kept();
+        m_copied_nodes = std::min(m_copied_nodes, first + i);
+        const atom_tree::small_bag* node = tree.written().nodes() + i;
+        const vertex* const among = tree.written().sorted_vertices();
+        m_edit.changed.resize(end - i);
+        for (tree_edit::new_bag* next = m_edit.changed.begin(); i < end; ++i, ++node) {
+            *next++ = {first + i, {among, node->all, node->size}};
+            m_tree.links.set_parent(first + i, first + tree.place_of(node->parent));
+            for (word joints = node->watched; joints != 0; joints &= joints - 1) {
+                move_hangers(lowest_bit(joints), first, i);
+            }
+        }
+        return true;
+    }
+
+    BOOST_NOINLINE void update_all(const triangulation_source& source) {
+        m_moved.clear();
+        source.list_moved(m_moved, std::exchange(m_is_fresh, false));
+        m_first_resized = no_vertex;
+        m_last_resized = 0;
+        m_edit.changed.resize(0);
+        for (const vertex atom : m_moved) {
+            read_atom(source, atom);
+        }
+        if (m_first_resized != no_vertex) {
+            renumber();
+        }
+        for (const vertex atom : m_moved) {
+            const vertex part = m_layout.part_of[atom];
+            note_changes(part, part < m_first_resized || part > m_last_resized
+                                   ? m_parts[part].kept
+                                   : m_parts[part].size);
+        }
     }
 
     void make_room() {
@@ -220,7 +258,7 @@ private:
             m_first_node[part + 1] = m_first_node[part] + m_parts[part].size;
         }
         m_edit.new_tail = m_first_node[m_last_resized + 1];
-        m_tree.links.start_changes(size());
+        m_tree.links.resize(size());
         for (vertex part = m_first_resized; part <= m_last_resized; ++part) {
             note_changes(part, part == m_first_resized ? m_parts[part].kept : 0);
         }
@@ -268,6 +306,8 @@ private:
     vertex_list m_first_node; // by part, and then the size of the tree
     vertex_list m_host;       // by joint, as that of its hangers
     std::vector<hanging_tree> m_remembered;
+    part_state* m_first_part = nullptr; // that of the first atom, if its tree watches its joints
+    const vertex* m_first_part_start = nullptr;
     hanging_tree m_borrowed;
     vertex_sets m_stored; // the bags of the atoms that are not remembered
     flat_list<vertex> m_stored_parent;

@@ -22,6 +22,14 @@ public:
     virtual void append_fill(edge_list& edges) const = 0;
 };
 
+/// That of one atom.
+class atom_source : public fill_source {
+public:
+    /// As for a triangulation_source. It returns false exactly at the root, so that the tree is the
+    /// same as before the atom first moved.
+    virtual bool write_tree(atom_tree& tree) const = 0;
+};
+
 /// The triangulation of a whole graph that an engine stands on. It has one reader.
 class triangulation_source : public fill_source {
 public:
@@ -32,6 +40,15 @@ public:
     /// Brings `tree` up to date, which is empty or as this source left it for this atom. It may
     /// instead return false if the atom is at its root.
     virtual bool write_tree(std::size_t atom, atom_tree& tree) const = 0;
+
+    /// That of the first atom, if it is known that `list_moved` would give no other.
+    const atom_source* sole_mover() const { return m_sole_mover; }
+
+protected:
+    void set_sole_mover(const atom_source* first) const { m_sole_mover = first; }
+
+private:
+    mutable const atom_source* m_sole_mover = nullptr;
 };
 
 } // namespace boost_mintri::detail
