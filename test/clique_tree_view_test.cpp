@@ -129,9 +129,30 @@ BOOST_AUTO_TEST_CASE(it_is_right_in_rows_of_any_length) {
     check_first_trees(fanned_cycle(7, 150), mt::forest_options{}, 100, random);
 }
 
+BOOST_AUTO_TEST_CASE(it_is_right_with_a_clique_on_every_edge_of_an_atom) {
+    std::mt19937 random(6);
+    // The last has more edges than a word has bits.
+    for (graph g : {cycle(10), grid(4, 5), grid(6, 6), grid(6, 7)}) {
+        for (const auto& [u, v] : edges_of(g)) {
+            const std::size_t tip = add_vertex(g);
+            add_edge(u, tip, g);
+            add_edge(v, tip, g);
+        }
+        check_first_trees(g, mt::reverse_search{}, 100, random);
+        if (num_vertices(g) < 60) {
+            check_first_trees(g, mt::forest_options{}, 300, random);
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(the_fill_of_a_view_is_that_of_its_bags) {
     std::mt19937 random(5);
-    for (const graph& g : {glued(grid(9, 8), cycle(7), 2), glued(cycle(60), grid(3, 4), 1)}) {
+    std::vector<graph> graphs{glued(grid(9, 8), cycle(7), 2), glued(cycle(60), grid(3, 4), 1),
+                              cycle(64), glued(cycle(6), grid(2, 1100), 2)};
+    for (std::size_t atoms = 1; atoms < 16; ++atoms) {
+        graphs.push_back(with_random_twins(random_atoms(atoms, random), 1 + atoms % 3, random));
+    }
+    for (const graph& g : graphs) {
         std::size_t results = 0;
         const auto check = [&](const auto& t) {
             if (random() % 3 != 0) {

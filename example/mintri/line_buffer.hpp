@@ -4,7 +4,6 @@
 #define MINTRI_LINE_BUFFER_HPP
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstddef>
 #include <cstring>
@@ -23,6 +22,11 @@ public:
         m_places.push_back({m_names.size() - name_block, name.size()});
         m_names.insert(m_places.back().start, name);
         m_longest = std::max(m_longest, name.size());
+    }
+
+    std::size_t name_count() const { return m_places.size(); }
+    std::string_view name(std::size_t i) const {
+        return {m_names.data() + m_places[i].start, m_places[i].size};
     }
 
     void clear() { m_size = 0; }
@@ -52,42 +56,28 @@ public:
         const char* const names = m_names.data();
         m_size += length - name_block;
         for (const std::size_t v : vertices) {
-            const name_place name = places[v];
-            *next++ = first;
-            std::memcpy(next, names + name.start, name_block);
-            if (name.size > name_block) {
-                std::memcpy(next, names + name.start, name.size);
-            }
-            next += name.size;
+            *next = first;
+            next = write(names, places[v], next + 1);
             first = between;
         }
     }
 
-    /// Each pair as `first`, a name, `between`, a name and `after`, which is two marks at most.
+    /// Vertex v is name `first_name` + 2 v at the start of a pair, and the next name at its end.
+    /// Those have their marks in them.
     template <class Pairs>
-    void put_pairs(char first, char between, std::string_view after, const Pairs& pairs) {
+    void put_pairs(const Pairs& pairs, std::size_t first_name) {
+        const name_place* const places = m_places.data() + first_name;
+        std::size_t length = pairs.size() * 2 * name_block;
         if (m_longest > name_block) {
+            length = 0;
             for (const auto& [u, v] : pairs) {
-                put_names(first, between, std::array{u, v});
-                put(after);
+                length += places[2 * u].size + places[2 * v + 1].size;
             }
-            return;
         }
-        std::array<char, 2> marks{};
-        after.copy(marks.data(), marks.size());
-        char* next = room_for(pairs.size() * (2 * m_longest + 4) + name_block);
-        const auto write = [&next, places = m_places.data(),
-                            names = m_names.data()](char mark, std::size_t v) {
-            const name_place name = places[v];
-            *next = mark;
-            std::memcpy(next + 1, names + name.start, name_block);
-            next += name.size + 1;
-        };
+        char* next = room_for(length + name_block);
+        const char* const names = m_names.data();
         for (const auto& [u, v] : pairs) {
-            write(first, u);
-            write(between, v);
-            std::memcpy(next, marks.data(), marks.size());
-            next += after.size();
+            next = write(names, places[2 * v + 1], write(names, places[2 * u], next));
         }
         m_size = static_cast<std::size_t>(next - m_room.data());
     }
@@ -102,6 +92,14 @@ private:
         std::size_t start;
         std::size_t size;
     };
+
+    static char* write(const char* names, name_place name, char* out) {
+        std::memcpy(out, names + name.start, name_block);
+        if (name.size > name_block) {
+            std::memcpy(out, names + name.start, name.size);
+        }
+        return out + name.size;
+    }
 
     char* room_for(std::size_t length) {
         if (m_size + length > m_room.size()) {

@@ -65,20 +65,31 @@ public:
     }
 
     void append_fill(edge_list& edges) const override {
+        for (const frame& f : frames()) {
+            append_fill_of(f.choice, edges);
+        }
+    }
+
+    void append_fill_changes(edge_list& edges, bool afresh) const override {
+        if (afresh) {
+            m_written.resize(0);
+            m_fill.clear();
+        }
         const auto [unwritten, stale] =
             std::mismatch(frames().begin(), frames().end(), m_written.begin(), m_written.end(),
                           [](const frame& f, const written_choice& written) {
                               return f.choice == written.choice;
                           });
         m_written.set_end(stale);
-        m_fill.resize(m_written.empty() ? 0 : m_written[m_written.size() - 1].fill_end);
+        const auto kept =
+            static_cast<std::ptrdiff_t>(m_written.empty() ? 0 : (stale - 1)->fill_end);
+        edges.insert(edges.end(), m_fill.begin() + kept, m_fill.end());
+        m_fill.erase(m_fill.begin() + kept, m_fill.end());
         for (const frame* f = unwritten; f <= m_top; ++f) {
-            m_pairs.clear();
-            m_forest->append_fill(f->choice, m_pairs);
-            m_atom.append_edges(m_pairs, m_fill);
+            append_fill_of(f->choice, m_fill);
             m_written.push_back({f->choice, m_fill.size()});
         }
-        edges.insert(edges.end(), m_fill.begin(), m_fill.end());
+        edges.insert(edges.end(), m_fill.begin() + kept, m_fill.end());
     }
 
     bool write_tree(atom_tree& tree) const override {
@@ -172,6 +183,17 @@ private:
     boost::iterator_range<const frame*> frames() const {
         const frame* const end = m_top + 1;
         return {m_frames.data(), end};
+    }
+
+    void append_fill_of(index choice, edge_list& edges) const {
+        if (m_atom.twins.empty()) {
+            m_forest->append_fill(choice, edges,
+                                  [names = m_atom.vertices.data()](vertex v) { return names[v]; });
+            return;
+        }
+        m_pairs.clear();
+        m_forest->append_fill(choice, m_pairs);
+        m_atom.append_edges(m_pairs, edges);
     }
 
     BOOST_NOINLINE void rewind() {

@@ -45,6 +45,7 @@ public:
     BOOST_MINTRI_DECL std::size_t fill_size() const override;
     BOOST_MINTRI_DECL int width() const override;
     BOOST_MINTRI_DECL void append_fill(edge_list& edges) const override;
+    BOOST_MINTRI_DECL void append_fill_changes(edge_list& edges, bool afresh) const override;
     BOOST_MINTRI_DECL void list_moved(vertex_list& atoms, bool afresh) const override;
     BOOST_MINTRI_DECL bool write_tree(std::size_t atom, atom_tree& tree) const override;
 
@@ -90,8 +91,10 @@ private:
 
     std::size_t m_frozen_from; // these digits do not turn
     std::size_t m_turning = 0;
-    cursor* m_fastest = nullptr;          // the first digit, while it is the one to turn
-    mutable std::size_t m_last_moved = 0; // no later digit has, since `list_moved`
+    cursor* m_fastest = nullptr;             // the first digit, while it is the one to turn
+    mutable std::size_t m_last_moved = 0;    // no later digit has, since `list_moved`
+    mutable std::size_t m_last_refilled = 0; // likewise since `append_fill_changes`
+    mutable std::size_t m_followed = 0;      // how many were moving at that call
 };
 
 } // namespace boost_mintri::detail

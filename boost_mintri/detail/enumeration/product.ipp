@@ -50,6 +50,7 @@ cursor& product::digit(std::size_t i, std::optional<engine> required) {
 search_event product::carry() {
     for (; m_turning < m_frozen_from; ++m_turning) {
         m_last_moved = std::max(m_last_moved, m_turning);
+        m_last_refilled = std::max(m_last_refilled, m_turning);
         set_sole_mover(nullptr);
         const search_event event = digit(m_turning).advance();
         if (event == search_event::solution_found) {
@@ -85,6 +86,26 @@ void product::append_fill(edge_list& edges) const {
     }
 }
 
+void product::append_fill_changes(edge_list& edges, bool afresh) const {
+    if (afresh) {
+        m_followed = 0;
+        for (const rooted_atom& atom : m_plan.atoms) {
+            atom.append_edges(atom.root_fill, edges);
+        }
+    }
+    for (std::size_t k = 0; k < m_moving.size(); ++k) {
+        const vertex i = m_moving[k];
+        if (k >= m_followed) { // its root's fill goes
+            m_plan.atoms[i].append_edges(m_plan.atoms[i].root_fill, edges);
+        }
+        if (k >= m_followed || i <= m_last_refilled) {
+            m_cursors[i]->append_fill_changes(edges, k >= m_followed);
+        }
+    }
+    m_followed = m_moving.size();
+    m_last_refilled = 0;
+}
+
 void product::list_moved(vertex_list& atoms, bool afresh) const {
     for (const vertex i : m_moving) {
         if (afresh || i <= m_last_moved) {
@@ -110,7 +131,7 @@ BOOST_MINTRI_ON_DEMAND work_unit product::save() const {
 
 BOOST_MINTRI_ON_DEMAND bool product::restore(const work_unit& unit) {
     bool has_new_engine = false;
-    m_last_moved = m_cursors.size();
+    m_last_moved = m_last_refilled = m_cursors.size();
     set_sole_mover(nullptr);
     std::vector<bool> is_saved(m_cursors.size());
     for (const auto& saved : unit.digits) {

@@ -112,18 +112,26 @@ public:
         }
     }
 
-    /// With the fixed children.
-    void append_fill(index c, edge_list& edges) const {
-        std::size_t size = edges.size();
+    /// With the fixed children, and each vertex as `name(v)`.
+    template <class Name>
+    void append_fill(index c, edge_list& edges, Name name) const {
+        const std::size_t size = edges.size();
         edges.resize(size + fill_size(c) + 1);
+        auto out = edges.begin() + static_cast<std::ptrdiff_t>(size);
         auto append = [&](index next) {
+            auto last = out;
             for_each_own_pair(next, [&](vertex u, vertex v, bool is_fill) {
-                edges[size] = {u, v};
-                size += is_fill ? 1 : 0;
+                *last = {name(u), name(v)};
+                last += is_fill ? 1 : 0;
             });
+            out = last;
         };
         for_each_with_fixed(c, append);
-        edges.resize(size);
+        edges.erase(out, edges.end());
+    }
+
+    void append_fill(index c, edge_list& edges) const {
+        append_fill(c, edges, [](vertex v) { return v; });
     }
 
     /// The largest width of any derivation.

@@ -10,6 +10,7 @@
 
 #include <boost/graph/graph_selectors.hpp>
 
+#include <algorithm>
 #include <memory>
 #include <string>
 #include <type_traits>
@@ -41,9 +42,10 @@ struct numbered_graph {
 
     void describe(const edge_list& edges, std::vector<std::pair<Vertex, Vertex>>& described) const {
         described.resize(edges.size());
-        for (std::size_t i = 0; i < edges.size(); ++i) {
-            described[i] = {descriptors[edges[i].first], descriptors[edges[i].second]};
-        }
+        std::transform(edges.begin(), edges.end(), described.begin(),
+                       [names = descriptors.data()](vertex_pair e) {
+                           return std::pair<Vertex, Vertex>(names[e.first], names[e.second]);
+                       });
     }
 
     /// For messages.

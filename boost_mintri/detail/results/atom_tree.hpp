@@ -74,8 +74,8 @@ public:
         }
     }
 
-    /// Has the nodes say which of some cliques they are the first to hold. Returns false if the atom
-    /// is not small, or they are too many.
+    /// Has the nodes say which of some cliques they are the first to hold. Returns false if the
+    /// atom is not small, or they are too many.
     bool watch(const vertex_sets& cliques, vertex first, vertex end) {
         const bool can = m_is_small && end - first <= word_bits;
         for (vertex i = first; can && i < end; ++i) {
@@ -128,7 +128,8 @@ public:
             const word all = added | bits_of(separator);
             word watched = 0;
             for (vertex i = 0; i < m_watched.size(); ++i) {
-                watched |= (m_watched[i] & ~all) == 0 && (m_watched[i] & added) != 0 ? bit_of(i) : 0;
+                watched |=
+                    (m_watched[i] & ~all) == 0 && (m_watched[i] & added) != 0 ? bit_of(i) : 0;
             }
             m_nodes[m_size] = {all, added, watched, count_bits(all), last_to_add(all)};
             ++m_size;

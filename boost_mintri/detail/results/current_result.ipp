@@ -31,6 +31,7 @@ void current_result::show_unfrozen(const planned_graph& g, const triangulation_s
     m_source = &source;
     m_frozen_fill = 0;
     m_is_broken = true;
+    m_fill.forget();
     source_moved();
 }
 

@@ -60,9 +60,11 @@ public:
         m_edit.old_tail = m_edit.new_tail = 0;
         m_tree.links.start_changes();
         const atom_source* const mover = source.sole_mover();
-        if (m_first_part == nullptr || mover == nullptr || m_first_part->tree == nullptr ||
-            !replace_last_bags(*mover)) {
-            update_all(source);
+        const bool is_written = mover != nullptr && m_first_part != nullptr &&
+                                m_first_part->tree != nullptr &&
+                                mover->write_tree(m_remembered[0].written());
+        if (!is_written || !replace_last_bags()) {
+            update_all(source, is_written);
         }
     }
 
@@ -122,12 +124,11 @@ private:
                                          : m_layout.resting.links.parent(resting + i) - resting);
     }
 
-    /// The usual step of a listing: the first atom, which is small, has changed its last bags but not
-    /// their number. Returns false if it has done more.
-    BOOST_FORCEINLINE bool replace_last_bags(const atom_source& mover) {
+    /// The usual step of a listing: the first atom, which is small, has changed its last bags but
+    /// not their number. Returns false if it has done more.
+    BOOST_FORCEINLINE bool replace_last_bags() {
         hanging_tree& tree = m_remembered[0];
-        if (!mover.write_tree(tree.written()) || tree.size() != m_first_part->size ||
-            !tree.still_hangs()) {
+        if (tree.size() != m_first_part->size || !tree.still_hangs()) {
             return false;
         }
         const vertex first = *m_first_part_start;
@@ -147,14 +148,15 @@ private:
         return true;
     }
 
-    BOOST_NOINLINE void update_all(const triangulation_source& source) {
+    /// If `is_written`, only the first atom has moved, and its tree is up to date.
+    BOOST_NOINLINE void update_all(const triangulation_source& source, bool is_written) {
         m_moved.clear();
         source.list_moved(m_moved, std::exchange(m_is_fresh, false));
         m_first_resized = no_vertex;
         m_last_resized = 0;
         m_edit.changed.resize(0);
         for (const vertex atom : m_moved) {
-            read_atom(source, atom);
+            read_atom(source, atom, is_written);
         }
         if (m_first_resized != no_vertex) {
             renumber();
@@ -200,12 +202,13 @@ private:
     }
 
     /// The nodes keep their old numbers until all atoms are read.
-    BOOST_FORCEINLINE void read_atom(const triangulation_source& source, vertex atom) {
+    BOOST_FORCEINLINE void read_atom(const triangulation_source& source, vertex atom,
+                                     bool is_written) {
         const vertex part = m_layout.part_of[atom];
         part_state& state = m_parts[part];
         const bool is_remembered = atom < m_remembered.size();
         hanging_tree& tree = is_remembered ? m_remembered[atom] : borrowed_for(atom);
-        const bool is_away = source.write_tree(atom, tree.written());
+        const bool is_away = is_written || source.write_tree(atom, tree.written());
         if (is_away) {
             const vertex kept = tree.hang_by(m_layout.own_joint[atom]);
             state.kept = state.tree != nullptr ? kept : 0;

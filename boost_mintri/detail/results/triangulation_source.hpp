@@ -7,7 +7,9 @@
 
 #include <boost/core/noncopyable.hpp>
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 
 namespace boost_mintri::detail {
 
@@ -20,6 +22,25 @@ public:
     virtual std::size_t fill_size() const = 0;
     virtual int width() const = 0;
     virtual void append_fill(edge_list& edges) const = 0;
+
+    /// Appends an odd number of times the edges that have come or gone since the last call, and no
+    /// others. For a reader that starts `afresh`, all have come.
+    virtual void append_fill_changes(edge_list& edges, bool afresh) const {
+        m_earlier.swap(m_listed);
+        m_earlier.resize(afresh ? 0 : m_earlier.size());
+        m_listed.clear();
+        append_fill(m_listed);
+        const auto [gone, come] =
+            std::mismatch(m_earlier.begin(), m_earlier.end(), m_listed.begin(), m_listed.end());
+        const auto ends = std::mismatch(m_earlier.rbegin(), std::make_reverse_iterator(gone),
+                                        m_listed.rbegin(), std::make_reverse_iterator(come));
+        edges.insert(edges.end(), gone, ends.first.base());
+        edges.insert(edges.end(), come, ends.second.base());
+    }
+
+private:
+    mutable edge_list m_listed;
+    mutable edge_list m_earlier;
 };
 
 /// That of one atom.
