@@ -17,16 +17,17 @@ namespace mintri {
 /// is made once for many of them.
 class line_buffer {
 public:
-    /// The vertices' names, escaped for the format.
-    void add_name(std::string_view name) {
-        m_places.push_back({m_names.size() - name_block, name.size()});
-        m_names.insert(m_places.back().start, name);
-        m_longest = std::max(m_longest, name.size());
-    }
+    /// A pair is `open`, a name, `between`, a name and `close`.
+    line_buffer(std::string_view open, char between, std::string_view close)
+        : m_close(close), m_lead(m_close + std::string(open)), m_between(between) {}
 
-    std::size_t name_count() const { return m_places.size(); }
-    std::string_view name(std::size_t i) const {
-        return {m_names.data() + m_places[i].start, m_places[i].size};
+    /// The vertices' names, escaped for the format. Each is stored within the marks that stand
+    /// around it at the start of a pair, so that a pair takes two copies.
+    void add_name(std::string_view name) {
+        m_names.resize(m_names.size() - name_block);
+        m_places.push_back({m_names.size() + m_lead.size(), name.size()});
+        m_names.append(m_lead).append(name).append(1, m_between).append(name_block, ' ');
+        m_longest = std::max(m_longest, name.size());
     }
 
     void clear() { m_size = 0; }
@@ -62,24 +63,30 @@ public:
         }
     }
 
-    /// Vertex v is name `first_name` + 2 v at the start of a pair, and the next name at its end.
-    /// Those have their marks in them.
     template <class Pairs>
-    void put_pairs(const Pairs& pairs, std::size_t first_name) {
-        const name_place* const places = m_places.data() + first_name;
+    void put_pairs(const Pairs& pairs) {
+        if (pairs.empty()) {
+            return;
+        }
+        const name_place* const places = m_places.data();
+        const std::size_t lead = m_lead.size();
         std::size_t length = pairs.size() * 2 * name_block;
         if (m_longest > name_block) {
             length = 0;
             for (const auto& [u, v] : pairs) {
-                length += places[2 * u].size + places[2 * v + 1].size;
+                length += places[u].size + places[v].size;
             }
         }
-        char* next = room_for(length + name_block);
+        char* next = room_for(length + pairs.size() * (lead + 1) + name_block);
         const char* const names = m_names.data();
+        std::size_t marks = lead - m_close.size(); // the first has no pair to close
         for (const auto& [u, v] : pairs) {
-            next = write(names, places[2 * v + 1], write(names, places[2 * u], next));
+            next = write(names, {places[u].start - marks, marks + places[u].size + 1}, next);
+            next = write(names, places[v], next);
+            marks = lead;
         }
         m_size = static_cast<std::size_t>(next - m_room.data());
+        put(m_close);
     }
 
     /// Takes back the last mark, if it is this one.
@@ -108,6 +115,9 @@ private:
         return m_room.data() + m_size;
     }
 
+    std::string m_close;
+    std::string m_lead; // that, and then what opens the next pair
+    char m_between;
     std::string m_names = std::string(name_block, ' '); // all of them, and then a block to spare
     std::vector<name_place> m_places;
     std::size_t m_longest = 0;

@@ -64,9 +64,9 @@ void require_printable_fill(std::size_t size) {
 result_printer::result_printer(const problem& p, const request& r)
     : m_json(r.output == output_format::jsonl), m_is_order(is_an_order(r.output)),
       m_fill_may_be_long(fill_may_be_too_long(p.graph, r)), m_with(r.with),
-      m_first_hyperedge(num_vertices(p.graph)),
-      m_first_edge_end(m_first_hyperedge + p.hyperedges.names.size()),
-      m_parts_orders(r.limit != 1U), m_has_weights(r.cost == cost_kind::fractional_hypertree) {
+      m_line(m_json ? line_buffer("[", ',', "],") : line_buffer(" ", '-', "")),
+      m_first_hyperedge(num_vertices(p.graph)), m_parts_orders(r.limit != 1U),
+      m_has_weights(r.cost == cost_kind::fractional_hypertree) {
     if (r.output == output_format::count) {
         return;
     }
@@ -150,14 +150,7 @@ void result_printer::add_covers_to_td(const cover_list& covers) {
 }
 
 void result_printer::add_edges(const edge_range& edges) {
-    if (m_line.name_count() == m_first_edge_end) {
-        for (std::size_t v = 0; v < m_first_hyperedge; ++v) {
-            const std::string name(m_line.name(v));
-            m_line.add_name(m_json ? '[' + name + ',' : ' ' + name + '-');
-            m_line.add_name(m_json ? name + "]," : name);
-        }
-    }
-    m_line.put_pairs(edges, m_first_edge_end);
+    m_line.put_pairs(edges);
     end_list();
 }
 

@@ -105,7 +105,7 @@ private:
         if (m_with.order) {
             add_order(t.elimination_order());
         }
-        m_json ? m_line.put("}\n") : m_line.put("\n");
+        m_line.put(m_json ? "}\n" : "\n");
         return m_line.text();
     }
 
@@ -144,9 +144,8 @@ private:
     std::optional<boost_mintri::io::td_writer> m_td;
     std::optional<boost_mintri::io::dot_writer> m_dot;
     std::string m_text; // of those two
-    line_buffer m_line; // it has the names of the vertices, the hyperedges and the ends of edges
+    line_buffer m_line; // it has the names of the vertices, and then those of the hyperedges
     std::size_t m_first_hyperedge;
-    std::size_t m_first_edge_end;
     std::string m_forced; // the same in every line
     bool m_parts_orders;
     bool m_has_weights;

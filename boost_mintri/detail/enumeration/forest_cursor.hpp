@@ -65,9 +65,8 @@ public:
     }
 
     void append_fill(edge_list& edges) const override {
-        for (const frame& f : frames()) {
-            append_fill_of(f.choice, edges);
-        }
+        rewrite_fill_after(forget_turned());
+        edges.insert(edges.end(), m_fill.begin(), m_fill.end());
     }
 
     void append_fill_changes(edge_list& edges, bool afresh) const override {
@@ -75,20 +74,9 @@ public:
             m_written.resize(0);
             m_fill.clear();
         }
-        const auto [unwritten, stale] =
-            std::mismatch(frames().begin(), frames().end(), m_written.begin(), m_written.end(),
-                          [](const frame& f, const written_choice& written) {
-                              return f.choice == written.choice;
-                          });
-        m_written.set_end(stale);
-        const auto kept =
-            static_cast<std::ptrdiff_t>(m_written.empty() ? 0 : (stale - 1)->fill_end);
+        const std::ptrdiff_t kept = forget_turned();
         edges.insert(edges.end(), m_fill.begin() + kept, m_fill.end());
-        m_fill.erase(m_fill.begin() + kept, m_fill.end());
-        for (const frame* f = unwritten; f <= m_top; ++f) {
-            append_fill_of(f->choice, m_fill);
-            m_written.push_back({f->choice, m_fill.size()});
-        }
+        rewrite_fill_after(kept);
         edges.insert(edges.end(), m_fill.begin() + kept, m_fill.end());
     }
 
@@ -183,6 +171,27 @@ private:
     boost::iterator_range<const frame*> frames() const {
         const frame* const end = m_top + 1;
         return {m_frames.data(), end};
+    }
+
+    /// Returns how many edges of the latest fill belong to the digits that have not turned since.
+    std::ptrdiff_t forget_turned() const {
+        const auto is_same = [](const frame& f, const written_choice& written) {
+            return f.choice == written.choice;
+        };
+        const written_choice* const stale =
+            std::mismatch(frames().begin(), frames().end(), m_written.begin(), m_written.end(),
+                          is_same)
+                .second;
+        m_written.set_end(stale);
+        return static_cast<std::ptrdiff_t>(m_written.empty() ? 0 : (stale - 1)->fill_end);
+    }
+
+    void rewrite_fill_after(std::ptrdiff_t kept) const {
+        m_fill.erase(m_fill.begin() + kept, m_fill.end());
+        for (const frame* f = m_frames.data() + m_written.size(); f <= m_top; ++f) {
+            append_fill_of(f->choice, m_fill);
+            m_written.push_back({f->choice, m_fill.size()});
+        }
     }
 
     void append_fill_of(index choice, edge_list& edges) const {

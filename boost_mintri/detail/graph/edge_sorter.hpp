@@ -3,9 +3,11 @@
 #ifndef BOOST_MINTRI_DETAIL_GRAPH_EDGE_SORTER_HPP
 #define BOOST_MINTRI_DETAIL_GRAPH_EDGE_SORTER_HPP
 
+#include <boost_mintri/detail/bits/word.hpp>
 #include <boost_mintri/detail/vertex.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <numeric>
 #include <vector>
@@ -18,6 +20,10 @@ namespace boost_mintri::detail {
 class edge_sorter {
 public:
     void sort(edge_list& edges, std::size_t vertex_count) {
+        if (vertex_count <= word_bits) {
+            sort_as_bits(edges, vertex_count);
+            return;
+        }
         for (vertex_pair& e : edges) {
             e = {std::min(e.first, e.second), std::max(e.first, e.second)};
         }
@@ -31,6 +37,23 @@ public:
     }
 
 private:
+    /// Short rows share a word, since the end of each word costs a mispredicted branch.
+    static void sort_as_bits(edge_list& edges, std::size_t vertex_count) {
+        const unsigned row_shift = highest_bit(std::max<word>(vertex_count, 2) - 1) + 1;
+        std::array<word, word_bits> matrix{};
+        for (const auto& [u, v] : edges) {
+            const vertex place = std::min(u, v) << row_shift | std::max(u, v);
+            matrix[place / word_bits] |= bit_of(place);
+        }
+        auto next = edges.begin();
+        for (vertex i = 0; i < words_for(vertex_count << row_shift); ++i) {
+            for (word bits = matrix[i]; bits != 0; bits &= bits - 1) {
+                const vertex place = i * word_bits + lowest_bit(bits);
+                *next++ = {place >> row_shift, place & ((1U << row_shift) - 1)};
+            }
+        }
+    }
+
     void distribute(const edge_list& from, edge_list& to, vertex vertex_pair::*end,
                     std::size_t vertex_count) {
         m_start.assign(vertex_count + 1, 0);

@@ -111,7 +111,7 @@ public:
     /// The engine's own record of what it has written.
     flat_list<std::uint64_t>& notes() { return m_notes; }
 
-    /// How many bags have stood since the last call.
+    /// How many bags have stood since `take_kept`.
     vertex kept() const { return m_kept; }
     vertex take_kept() { return std::exchange(m_kept, m_size); }
 
@@ -131,8 +131,7 @@ public:
                 watched |=
                     (m_watched[i] & ~all) == 0 && (m_watched[i] & added) != 0 ? bit_of(i) : 0;
             }
-            m_nodes[m_size] = {all, added, watched, count_bits(all), last_to_add(all)};
-            ++m_size;
+            push_small({all, added, watched, count_bits(all), 0});
             return;
         }
         const auto include = [&](vertex v) {
@@ -164,8 +163,7 @@ public:
     BOOST_FORCEINLINE void push_known(std::uint32_t key, PushIt push_it) {
         small_bag& seen = m_seen[key & m_seen_mask];
         if (BOOST_LIKELY(seen.parent == key)) {
-            const vertex parent = last_to_add(seen.all);
-            (m_nodes[m_size++] = seen).parent = parent;
+            push_small(seen);
             return;
         }
         push_it();
@@ -193,6 +191,11 @@ private:
             --end;
         }
         return static_cast<vertex>(std::max<std::size_t>(end, 1) - 1);
+    }
+
+    BOOST_FORCEINLINE void push_small(const small_bag& bag) {
+        const vertex parent = last_to_add(bag.all);
+        (m_nodes[m_size++] = bag).parent = parent;
     }
 
     vertex_list m_sorted; // the atom's vertices in the graph; bits are places among these

@@ -28,10 +28,10 @@ public:
     /// To be called after the engine has written. Returns how many bags have stayed in their
     /// places.
     vertex hang_by(vertex_span joint) {
-        const vertex kept = m_tree.take_kept();
-        if (m_top < kept) {
-            return kept;
+        if (still_hangs()) {
+            return m_tree.take_kept();
         }
+        m_tree.take_kept();
         reorder(m_tree.first_with(joint));
         return 0;
     }

@@ -24,7 +24,7 @@ public:
     virtual void append_fill(edge_list& edges) const = 0;
 
     /// Appends an odd number of times the edges that have come or gone since the last call, and no
-    /// others. For a reader that starts `afresh`, all have come.
+    /// others. For a reader that starts `afresh`, as it must after `append_fill`, all have come.
     virtual void append_fill_changes(edge_list& edges, bool afresh) const {
         m_earlier.swap(m_listed);
         m_earlier.resize(afresh ? 0 : m_earlier.size());
